@@ -1,10 +1,10 @@
-import { dealiasVelocity } from '../../algorithms/velocity/dealias';
 import type { PolarField } from '../../radar/polar-field';
 import type { Sweep, Tilt, VolumeInfo } from '../../radar/volume';
 import type { BaseProduct } from '../types';
 import { buildBaseProducts, isLongRange, stampFor } from './base-products';
 import type { MiniVolume } from './mini-volume';
 import { isBelowStop, isSameAngle, lowestFirst, reflectivityOfTilt } from './tilts';
+import { Wsr88dDealiaser } from './wsr88d-dealiaser';
 
 interface Cut {
   sweep: Sweep;
@@ -16,22 +16,30 @@ interface Cut {
 export class VolumeFollower {
   private cuts: Cut[] = [];
   private previousTilts: Tilt[] = [];
-  private lastDealiased: PolarField | undefined;
+  private readonly dealiaser: Wsr88dDealiaser | undefined;
   private readonly topDeg: number;
 
   constructor(
     private readonly volume: VolumeInfo,
     private readonly stopElevationDeg = 90,
-    private readonly showsVelocity = true,
+    showsVelocity = true,
   ) {
+    this.dealiaser = this.isTdwr ? undefined : new Wsr88dDealiaser(volume, showsVelocity);
     this.topDeg = Math.max(...volume.cutAnglesDeg);
   }
 
   addSweep(sweep: Sweep): { products: BaseProduct[]; miniVolumes: MiniVolume[] } {
-    const dealiased = sweep.state === 'filling' ? undefined : this.dealias(sweep);
+    const corrections = sweep.state === 'filling' ? [] : (this.dealiaser?.add(sweep) ?? []);
+    const dealiased = corrections.find((correction) => correction.sweep === sweep)?.velocity;
     const products = buildBaseProducts(this.volume, sweep, dealiased).filter(
       (product) => product.abbreviation !== 'R' || !this.isDopplerHalf(sweep),
     );
+    for (const revised of corrections.filter((correction) => correction.sweep !== sweep)) {
+      const cut = this.cuts.find((held) => held.sweep === revised.sweep);
+      if (cut) cut.velocity = revised.velocity;
+      const reissued = buildBaseProducts(this.volume, revised.sweep, revised.velocity);
+      products.push(...reissued.filter((product) => product.abbreviation === 'V'));
+    }
     if (sweep.state === 'filling' || isLongRange(this.volume.site, sweep)) return { products, miniVolumes: [] };
 
     const miniVolumes = this.startsMiniVolume(sweep) ? this.close(true) : [];
@@ -64,17 +72,6 @@ export class VolumeFollower {
       sweep.moments.VEL !== undefined &&
       isSameAngle(last.elevationDeg, sweep.elevationDeg)
     );
-  }
-
-  /** TDWR velocity arrives unfolded, with a Nyquist velocity of 0. */
-  private dealias(sweep: Sweep): PolarField | undefined {
-    if (this.isTdwr || !sweep.moments.VEL || !sweep.nyquistMps.some((mps) => mps > 0)) return undefined;
-    // A repeated low cut leans on the first scan of its angle, and no later cut leans on it.
-    const first = this.cuts.find((cut) => cut.velocity && isSameAngle(cut.sweep.elevationDeg, sweep.elevationDeg));
-    if (first && !this.showsVelocity) return undefined;
-    const dealiased = dealiasVelocity(sweep.moments.VEL, sweep.nyquistMps, first?.velocity ?? this.lastDealiased);
-    if (!first) this.lastDealiased = dealiased;
-    return dealiased;
   }
 
   /** Which mini-volume a cut belongs to by the scan pattern: each ends at the top angle. */
