@@ -1,17 +1,13 @@
 // Bulk shear and storm-relative helicity of a wind profile.
 import { roundTo } from '../radar/units';
+import { meanVelocityOf, relativeVelocity, type Velocity } from '../radar/vector';
 
-export interface Vector {
-  eastMps: number;
-  northMps: number;
-}
-
-export interface WindLevel extends Vector {
+export interface WindLevel extends Velocity {
   /** Above the radar. */
   heightKm: number;
 }
 
-/** From the lowest wind, which stands in for the surface's, up to `topKm`. */
+/** From the lowest wind, which is used as the surface wind, up to `topKm`. */
 export interface Layer {
   topKm: number;
   /** The lowest wind may be no higher than this. */
@@ -20,7 +16,7 @@ export interface Layer {
   widestGapKm: number;
 }
 
-/** The limits are ours. Helicity gathers near the ground, so the shallowest layer has the strictest. */
+/** The limits are ours. Most helicity is near the ground, so the shallowest layer has the strictest. */
 export const LAYERS = {
   oneKm: { topKm: 1, highestBaseKm: 0.3, widestGapKm: 0.5 },
   threeKm: { topKm: 3, highestBaseKm: 0.5, widestGapKm: 1 },
@@ -37,8 +33,7 @@ export function orderedLevels(winds: readonly WindLevel[]): WindLevel[] {
   const heightsKm = [...new Set(winds.map(({ heightKm }) => heightKm))].sort((a, b) => a - b);
   return heightsKm.map((heightKm) => {
     const same = winds.filter((wind) => wind.heightKm === heightKm);
-    const mean = (part: keyof Vector): number => same.reduce((sum, wind) => sum + wind[part], 0) / same.length;
-    return { heightKm, eastMps: mean('eastMps'), northMps: mean('northMps') };
+    return { heightKm, ...meanVelocityOf(same) };
   });
 }
 
@@ -49,7 +44,7 @@ export function windAtHeight(levels: readonly WindLevel[], heightKm: number): Wi
   if (index < 1) return null;
   const [below, above] = [levels[index - 1], levels[index]];
   const share = (heightKm - below.heightKm) / (above.heightKm - below.heightKm);
-  const between = (part: keyof Vector): number => below[part] + share * (above[part] - below[part]);
+  const between = (part: keyof Velocity): number => below[part] + share * (above[part] - below[part]);
   return { heightKm, eastMps: between('eastMps'), northMps: between('northMps') };
 }
 
@@ -71,25 +66,25 @@ function layerWinds(levels: readonly WindLevel[], layer: Layer, denseFromKm: num
 }
 
 /** The wind at the layer's top less the lowest wind. What lies between them does not matter. */
-export function bulkShear(levels: readonly WindLevel[], layer: Layer): Outcome<Vector> {
+export function bulkShear(levels: readonly WindLevel[], layer: Layer): Outcome<Velocity> {
   const winds = layerWinds(levels, layer, layer.topKm);
   if (!winds.value) return winds;
   const [base, top] = [winds.value[0], winds.value[winds.value.length - 1]];
-  return { value: { eastMps: top.eastMps - base.eastMps, northMps: top.northMps - base.northMps } };
+  return { value: relativeVelocity(top, base) };
 }
 
 /** In m²/s²: twice the area that the storm-relative wind sweeps out, positive where it veers with height. */
 export function stormRelativeHelicity(
   levels: readonly WindLevel[],
   layer: Layer,
-  storm: Vector | null,
+  storm: Velocity | null,
 ): Outcome<number> {
   const winds = layerWinds(levels, layer, 0);
   if (!winds.value) return winds;
   if (!storm) return { reason: 'no storm motion' };
-  const relative = winds.value.map((wind) => [wind.eastMps - storm.eastMps, wind.northMps - storm.northMps]);
+  const relative = winds.value.map((wind) => relativeVelocity(wind, storm));
   const sweeps = relative
     .slice(1)
-    .map(([east, north], index) => east * relative[index][1] - relative[index][0] * north);
+    .map((upper, index) => upper.eastMps * relative[index].northMps - relative[index].eastMps * upper.northMps);
   return { value: sweeps.reduce((sum, sweep) => sum + sweep, 0) };
 }

@@ -1,5 +1,6 @@
 import { distanceKm, type Position } from '../../radar/geometry';
 import { MS_PER_MINUTE } from '../../radar/units';
+import { meanVelocityOf, positionAfter, speedMpsOf, velocityBetween, type Velocity } from '../../radar/vector';
 import type { Placed } from '../velocity/nearby';
 import { FIRST_RADIUS_KM, pairByGrowingRadius } from './pairing';
 
@@ -12,11 +13,6 @@ const MAX_PAST_POSITIONS = 10;
 const MAX_FORECASTS = 6;
 const FORECAST_STEP_MS = 5 * MS_PER_MINUTE;
 const STATIONARY_MPS = 2.5;
-
-export interface Velocity {
-  eastMps: number;
-  northMps: number;
-}
 
 /** Where a feature's base was seen. */
 export interface Sighting extends Placed {
@@ -38,28 +34,13 @@ export interface TrackingState {
   tracks: readonly FeatureTrack[];
 }
 
-/** A speed in m/s is one in mm/ms. */
-const MILLIMETRES_PER_KM = 1e6;
-
-const moved = ({ eastKm, northKm }: Position, { eastMps, northMps }: Velocity, elapsedMs: number): Position => ({
-  eastKm: eastKm + (eastMps * elapsedMs) / MILLIMETRES_PER_KM,
-  northKm: northKm + (northMps * elapsedMs) / MILLIMETRES_PER_KM,
-});
-
-const meanVelocity = (motions: Velocity[]): Velocity => ({
-  eastMps: motions.reduce((sum, { eastMps }) => sum + eastMps, 0) / motions.length,
-  northMps: motions.reduce((sum, { northMps }) => sum + northMps, 0) / motions.length,
-});
-
-export const speedMpsOf = ({ eastMps, northMps }: Velocity): number => Math.hypot(eastMps, northMps);
-
 export const isStationary = ({ motion }: FeatureTrack): boolean =>
   motion !== null && speedMpsOf(motion) <= STATIONARY_MPS;
 
 /** The vector mean of the features that have a motion, if any has. */
 export function averageMotion(tracks: readonly FeatureTrack[]): Velocity | null {
   const motions = tracks.flatMap(({ motion }) => motion ?? []);
-  return motions.length > 0 ? meanVelocity(motions) : null;
+  return motions.length > 0 ? meanVelocityOf(motions) : null;
 }
 
 /** As many positions ahead as are known behind, but all six once five are. */
@@ -67,7 +48,7 @@ export function forecastOf(track: FeatureTrack): Position[] {
   const { position, motion, past } = track;
   if (!motion || isStationary(track)) return [];
   const length = past.length >= MAX_FORECASTS - 1 ? MAX_FORECASTS : past.length;
-  return Array.from({ length }, (_, step) => moved(position, motion, (step + 1) * FORECAST_STEP_MS));
+  return Array.from({ length }, (_, step) => positionAfter(position, motion, (step + 1) * FORECAST_STEP_MS));
 }
 
 function matchTracks(
@@ -80,7 +61,7 @@ function matchTracks(
   const fallback = averageMotion(tracks) ?? stormMotion;
   const projections = tracks.map((track) => ({
     track,
-    position: moved(track.position, track.motion ?? fallback, elapsedMs),
+    position: positionAfter(track.position, track.motion ?? fallback, elapsedMs),
   }));
   const reachKm = (MAX_SPEED_KM_PER_MINUTE * elapsedMs) / MS_PER_MINUTE;
   return pairByGrowingRadius(
@@ -94,11 +75,8 @@ function matchTracks(
 }
 
 function extend(track: FeatureTrack, { position, baseHeightKm }: Sighting, elapsedMs: number): FeatureTrack {
-  const latest = {
-    eastMps: ((position.eastKm - track.position.eastKm) * MILLIMETRES_PER_KM) / elapsedMs,
-    northMps: ((position.northKm - track.position.northKm) * MILLIMETRES_PER_KM) / elapsedMs,
-  };
-  const motion = track.motion ? meanVelocity([track.motion, latest]) : latest;
+  const latest = velocityBetween(track.position, position, elapsedMs);
+  const motion = track.motion ? meanVelocityOf([track.motion, latest]) : latest;
   const past = [track.position, ...track.past].slice(0, MAX_PAST_POSITIONS);
   return { ...track, position, baseHeightKm, motion, past };
 }

@@ -1,7 +1,8 @@
 import type { Position } from '../../radar/geometry';
 import { MS_PER_MINUTE } from '../../radar/units';
+import { speedMpsOf } from '../../radar/vector';
 import type { ScitParameters } from './parameters';
-import { extrapolate, isNew, speedMpsOf, type CellTrack } from './tracking';
+import { extrapolate, isNew, type CellTrack } from './tracking';
 
 export const isStationary = (track: CellTrack, scit: ScitParameters): boolean =>
   !isNew(track) && speedMpsOf(track.velocity) <= scit.minSpeedMps;

@@ -1,11 +1,7 @@
-import { cosDeg, distanceKm, sinDeg, type Position } from '../../radar/geometry';
-import { KT_PER_MPS, MS_PER_MINUTE } from '../../radar/units';
+import { distanceKm, type Position } from '../../radar/geometry';
+import { MS_PER_MINUTE } from '../../radar/units';
+import { meanVelocityOf, positionAfter, velocityOf, type Velocity } from '../../radar/vector';
 import type { ScitParameters } from './parameters';
-
-export interface Velocity {
-  eastMps: number;
-  northMps: number;
-}
 
 export interface Fix extends Position {
   timeMs: number;
@@ -15,7 +11,7 @@ export interface CellTrack {
   id: string;
   /** Newest first, starting with the current position. A NEW cell has only that one. */
   fixes: Fix[];
-  /** For a NEW cell, only the guess by which it is sought in the next volume. */
+  /** For a NEW cell, only a first guess, used to look for it in the next volume. */
   velocity: Velocity;
   /** How far the cell was from where it was expected; 0 for a NEW cell. */
   errorKm: number;
@@ -43,22 +39,15 @@ const ALL_IDS: readonly string[] = [...'0123456789'].flatMap((digit) =>
 const KM_PER_MPS_MS = 1e-6;
 
 export const isNew = (track: CellTrack): boolean => track.matchCount === 0;
-export const speedMpsOf = ({ eastMps, northMps }: Velocity): number => Math.hypot(eastMps, northMps);
 
-export function defaultVelocity({ defaultDirectionDeg, defaultSpeedKt }: ScitParameters): Velocity {
-  const speedMps = defaultSpeedKt / KT_PER_MPS;
-  return { eastMps: -speedMps * sinDeg(defaultDirectionDeg), northMps: -speedMps * cosDeg(defaultDirectionDeg) };
-}
+export const defaultVelocity = ({ defaultDirectionDeg, defaultSpeedKt }: ScitParameters): Velocity =>
+  velocityOf({ directionDeg: defaultDirectionDeg, speedKt: defaultSpeedKt });
 
 /** Where a cell's motion takes it. */
-export function extrapolate({ fixes, velocity }: CellTrack, elapsedMs: number): Position {
-  return {
-    eastKm: fixes[0].eastKm + velocity.eastMps * elapsedMs * KM_PER_MPS_MS,
-    northKm: fixes[0].northKm + velocity.northMps * elapsedMs * KM_PER_MPS_MS,
-  };
-}
+export const extrapolate = ({ fixes, velocity }: CellTrack, elapsedMs: number): Position =>
+  positionAfter(fixes[0], velocity, elapsedMs);
 
-/** Carries the tracks on to a volume's centroids, which stand strongest first. `previous` is left as it is. */
+/** Continues the tracks with a volume's centroids, sorted strongest first. `previous` is not changed. */
 export function trackCells(
   centroids: readonly Position[],
   timeMs: number,
@@ -77,7 +66,8 @@ export function trackCells(
     return extendTrack(match.track, { ...centroid, timeMs }, match.errorKm, scit.pastVolumes);
   });
 
-  const meanVelocity = meanOf(continued.flatMap((track) => track?.velocity ?? []));
+  const velocities = continued.flatMap((track) => track?.velocity ?? []);
+  const meanVelocity = velocities.length > 0 ? meanVelocityOf(velocities) : null;
   const velocity = meanVelocity ?? defaultVelocity(scit);
   const ids = [...past.freeIds, ...Array.from(unclaimed.keys(), (dead) => dead.id)];
   let idsTaken = 0;
@@ -134,12 +124,4 @@ function fitVelocity(fixes: Fix[]): Velocity {
     north += offsetMs * (fix.northKm - fixes[0].northKm);
   });
   return { eastMps: east / spread / KM_PER_MPS_MS, northMps: north / spread / KM_PER_MPS_MS };
-}
-
-function meanOf(velocities: Velocity[]): Velocity | null {
-  if (velocities.length === 0) return null;
-  return {
-    eastMps: velocities.reduce((sum, { eastMps }) => sum + eastMps, 0) / velocities.length,
-    northMps: velocities.reduce((sum, { northMps }) => sum + northMps, 0) / velocities.length,
-  };
 }

@@ -1,18 +1,18 @@
 import { beamHeightKm, cosDeg, DATA_CEILING_KM, slantRangeAtHeightKm } from '../../radar/geometry';
 import { KM_PER_KFT } from '../../radar/units';
+import type { Velocity } from '../../radar/vector';
 import type { Tilt } from '../../radar/volume';
-import { fitCircle, type Harmonic } from './fit';
+import { bestEnhancedWind, isInEnhancedRange } from './enhanced-search';
+import { fitCircle, type CircleFit } from './fit';
 import type { VadParameters } from './parameters';
 import { sampleCircle, type Conditions, type Sample } from './samples';
 import { integrateVerticalMotion, type VerticalMotion } from './vertical-motion';
 
 /** An accepted fit. */
-export interface CircleWind extends Harmonic {
+export interface CircleWind extends CircleFit, Velocity {
   elevationDeg: number;
   slantRangeKm: number;
   altitudeKmMsl: number;
-  eastMps: number;
-  northMps: number;
 }
 
 /** The samples of a circle, packed: a profile is held for every volume. */
@@ -29,12 +29,15 @@ export interface AltitudeWind extends CircleWind {
   samples: PackedSamples;
 }
 
-/** Each list stands lowest first, without the circles whose fit failed. */
+/** Each list is sorted lowest first, without the circles whose fit failed. */
 export interface WindProfile {
   atAltitudes: AltitudeWind[];
   atAnalysisRange: (CircleWind & VerticalMotion)[];
   supplemental: CircleWind[];
 }
+
+/** The ordinary search tries one cut for each altitude. The enhanced one tries every cut in range as well. */
+export type WindSearch = 'ordinary' | 'enhanced';
 
 const FARTHEST_CIRCLE_KM = 230;
 const SUPPLEMENTAL_RANGE_KM = 10.5;
@@ -42,38 +45,51 @@ const SUPPLEMENTAL_RANGE_KM = 10.5;
 const SUPPLEMENTAL_CUTS = 2;
 const MOST_ANALYSIS_RANGE_WINDS = 20;
 
-/** The velocity azimuth display analysis of a volume (Browning and Wexler 1968). Tilts stand lowest first. */
-export function findWindProfile(allTilts: readonly Tilt[], conditions: Conditions, vad: VadParameters): WindProfile {
+/** The velocity azimuth display analysis of a volume (Browning and Wexler 1968). Tilts are sorted lowest first. */
+export function findWindProfile(
+  allTilts: readonly Tilt[],
+  conditions: Conditions,
+  vad: VadParameters,
+  search: WindSearch = 'ordinary',
+): WindProfile {
   const tilts = allTilts.filter((tilt) => tilt.velocity);
   const windsAt = (cuts: Tilt[], slantRangeKm: number): CircleWind[] =>
     cuts.flatMap((tilt) => analyzeCircle(tilt, slantRangeKm, conditions, vad)?.wind ?? []);
   const atRange = windsAt(tilts, vad.analysisRangeKm).slice(0, MOST_ANALYSIS_RANGE_WINDS);
   const motions = integrateVerticalMotion(atRange, vad.analysisRangeKm, conditions.radarElevationKm);
   return {
-    atAltitudes: vad.altitudesFt.flatMap((altitudeFt) => windAtAltitude(tilts, altitudeFt, conditions, vad) ?? []),
+    atAltitudes: vad.altitudesFt.flatMap(
+      (altitudeFt) => windAtAltitude(tilts, altitudeFt, conditions, vad, search) ?? [],
+    ),
     atAnalysisRange: atRange.map((wind, index) => ({ ...wind, ...motions[index] })),
     supplemental: windsAt(tilts.slice(0, SUPPLEMENTAL_CUTS), SUPPLEMENTAL_RANGE_KM),
   };
 }
 
-/** Only the cut that meets the altitude nearest the optimum range is tried. */
 function windAtAltitude(
   tilts: Tilt[],
   altitudeFt: number,
   conditions: Conditions,
   vad: VadParameters,
+  search: WindSearch,
 ): AltitudeWind | null {
   const heightKm = (altitudeFt / 1000) * KM_PER_KFT - conditions.radarElevationKm;
   if (heightKm <= 0) return null;
   const missKm = (circle: { slantRangeKm: number }): number => Math.abs(circle.slantRangeKm - vad.optimumRangeKm);
-  const nearest = tilts
+  const circles = tilts
     .map((tilt) => ({ tilt, slantRangeKm: slantRangeAtHeightKm(heightKm, tilt.elevationDeg) }))
     .filter(({ slantRangeKm }) => slantRangeKm <= FARTHEST_CIRCLE_KM)
-    .sort((a, b) => missKm(a) - missKm(b))
-    .at(0);
-  const circle = nearest && analyzeCircle(nearest.tilt, nearest.slantRangeKm, conditions, vad);
-  if (!circle) return null;
-  return { ...circle.wind, altitudeFt, nyquistMps: nearest.tilt.nyquistMps || null, samples: pack(circle.samples) };
+    .sort((a, b) => missKm(a) - missKm(b));
+  const windOn = ({ tilt, slantRangeKm }: (typeof circles)[number]): AltitudeWind | null => {
+    const circle = analyzeCircle(tilt, slantRangeKm, conditions, vad);
+    return circle && { ...circle.wind, altitudeFt, nyquistMps: tilt.nyquistMps || null, samples: pack(circle.samples) };
+  };
+  const ordinary = circles.length > 0 ? windOn(circles[0]) : null;
+  if (search === 'ordinary') return ordinary;
+  const candidates = circles
+    .filter(({ tilt, slantRangeKm }) => isInEnhancedRange(slantRangeKm, tilt.elevationDeg))
+    .flatMap((circle) => (circle === circles[0] ? ordinary : windOn(circle)) ?? []);
+  return bestEnhancedWind(ordinary, candidates);
 }
 
 function analyzeCircle(

@@ -1,19 +1,13 @@
 import type { HailPotential } from '../../algorithms/hail/hail';
 import { baseOf, strongestLayerOf, topOf, type Cell } from '../../algorithms/scit/cells';
-import { speedMpsOf, type Velocity } from '../../algorithms/scit/tracking';
 import { azimuthOf, rangeKmOf, type Position } from '../../radar/geometry';
-import { KM_PER_KFT, KM_PER_NMI, KT_PER_MPS } from '../../radar/units';
-import type { Azran, HailEstimate, Motion, StructuredCell } from '../types';
+import { KM_PER_KFT, KM_PER_NMI } from '../../radar/units';
+import type { Azran, HailEstimate, StructuredCell } from '../types';
 
 export type CellStructure = Omit<StructuredCell, 'id' | 'trend' | 'position' | keyof Azran>;
 
 export function azranOf(position: Position): Azran {
   return { azimuthDeg: azimuthOf(position), rangeNmi: rangeKmOf(position) / KM_PER_NMI };
-}
-
-export function motionOf(velocity: Velocity): Motion {
-  const upwind = { eastKm: -velocity.eastMps, northKm: -velocity.northMps };
-  return { directionDeg: azimuthOf(upwind), speedKt: speedMpsOf(velocity) * KT_PER_MPS };
 }
 
 export function structureOf(cell: Cell): CellStructure {
@@ -33,7 +27,7 @@ export function structureOf(cell: Cell): CellStructure {
 const UNDER_HALF_INCH = 0.25;
 const OVER_FOUR_INCHES = 4.25;
 
-/** A size goes with any chance of hail, and only with one. */
+/** A size is reported only where the probability of hail is above zero. */
 export function hailEstimateOf({ poh, posh, sizeIn }: HailPotential): HailEstimate {
   const possible = poh > 0 || posh > 0;
   return { posh, poh, sizeIn: possible ? Math.min(OVER_FOUR_INCHES, Math.max(UNDER_HALF_INCH, sizeIn)) : 0 };

@@ -4,16 +4,10 @@ import { depthKmOf, type Cell } from '../../algorithms/scit/cells';
 import { forecastPositions, isStationary } from '../../algorithms/scit/forecast';
 import { identifyCells } from '../../algorithms/scit/identify';
 import type { ScitParameters } from '../../algorithms/scit/parameters';
-import {
-  defaultVelocity,
-  isNew,
-  trackCells,
-  type CellTrack,
-  type Tracking,
-  type Velocity,
-} from '../../algorithms/scit/tracking';
+import { defaultVelocity, isNew, trackCells, type CellTrack, type Tracking } from '../../algorithms/scit/tracking';
 import type { Position } from '../../radar/geometry';
 import { KM_PER_KFT, KM_PER_NMI } from '../../radar/units';
+import { motionOf, type Velocity } from '../../radar/vector';
 import { hailAdaptationPages, structureAdaptationPages, trackAdaptationPages } from '../tables/cell-adaptation-pages';
 import type {
   CombinedAttributes,
@@ -28,10 +22,10 @@ import type {
   TrackedCell,
   TrendPoint,
 } from '../types';
-import { azranOf, hailEstimateOf, motionOf, structureOf, type CellStructure } from './cell-fields';
+import { azranOf, hailEstimateOf, structureOf, type CellStructure } from './cell-fields';
 import type { MiniVolume } from './mini-volume';
 
-/** What one mini-volume yields on its own. It holds no gates, so it can be kept for tracking again. */
+/** The cells of one mini-volume, before tracking. It holds no gates, so it can be kept for tracking again. */
 export interface CellDetection {
   stamp: ProductStamp;
   cells: Cell[];
@@ -50,7 +44,7 @@ export interface CellProducts {
   products: [StormTrackProduct, HailProduct, StormStructureProduct];
   /** For the circulation algorithms, strongest first. */
   storms: { id: string; position: Position; depthKm: number }[];
-  /** That of the continuing cells, or else the default motion. */
+  /** The mean motion of the continuing cells, or else the default motion. */
   meanMotion: Velocity;
   /** Every cell, strongest first: the combined table is sorted and cut once the circulations are known. */
   attributes: CellAttributes[];
@@ -113,7 +107,7 @@ function describeStorm(
   const hail = potential && hailEstimateOf(potential);
   const centroidHeightKft = cell.centroidHeightKm / KM_PER_KFT;
   const present = { timeMs, ...structure, centroidHeightKft, poh: hail?.poh ?? null, posh: hail?.posh ?? null };
-  // A NEW cell may bear the ID of one that has ended.
+  // A NEW cell can reuse the ID of a cell that has ended, and must not inherit its trend.
   const earlier = isNew(track) ? [] : (past?.trendsById.get(track.id) ?? []);
   return {
     place: { id: track.id, position: cell.position, ...azranOf(cell.position) },

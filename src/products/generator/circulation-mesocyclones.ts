@@ -1,17 +1,10 @@
 import type { Feature3d } from '../../algorithms/mda/circulations';
 import type { Member } from '../../algorithms/mda/features-3d';
 import type { MdaParameters } from '../../algorithms/mda/parameters';
-import { forecastOf, isStationary, speedMpsOf, type FeatureTrack, type Velocity } from '../../algorithms/mda/tracking';
-import { azimuthOf } from '../../radar/geometry';
+import { forecastOf, isStationary, type FeatureTrack } from '../../algorithms/mda/tracking';
 import { KM_PER_KFT, KM_PER_NMI, KT_PER_MPS } from '../../radar/units';
-import type {
-  Circulation,
-  DetailedCirculation,
-  DigitalMesocycloneProduct,
-  MesocycloneProduct,
-  Motion,
-  Track,
-} from '../types';
+import { motionOf, speedMpsOf, type Velocity } from '../../radar/vector';
+import type { Circulation, DetailedCirculation, DigitalMesocycloneProduct, MesocycloneProduct, Track } from '../types';
 import type { CirculationDetection } from './circulation-detection';
 
 /** ICD 2620070 20.2.1.1 and 20.2.3. */
@@ -23,12 +16,6 @@ export interface TrackedFeature extends Feature3d {
   track: FeatureTrack;
   hasTvs: boolean;
 }
-
-/** The direction that it comes from. */
-const directionDegOf = ({ eastMps, northMps }: Velocity): number => azimuthOf({ eastKm: -eastMps, northKm: -northMps });
-
-const motionOf = (velocity: Velocity | null): Motion | null =>
-  velocity && { directionDeg: directionDegOf(velocity), speedKt: speedMpsOf(velocity) * KT_PER_MPS };
 
 const memberWithMost = ({ members }: Feature3d, key: 'rotationMps' | 'shearMpsPerKm'): Member =>
   members.reduce((best, member) => (member[key] > best[key] ? member : best));
@@ -62,7 +49,7 @@ function toCirculation(feature: TrackedFeature): Circulation {
     maxRotationKt: fastest.rotationMps * KT_PER_MPS,
     maxRotationHeightKft: fastest.heightKm / KM_PER_KFT,
     hasTvs: feature.hasTvs,
-    motion: motionOf(track.motion),
+    motion: track.motion && motionOf(track.motion),
     msi: Math.round(feature.msi),
   };
 }
@@ -73,7 +60,7 @@ function toDetailed(feature: TrackedFeature, { stamp, elevations }: CirculationD
   const sharpest = memberWithMost(feature, 'shearMpsPerKm');
   return {
     id: track.id,
-    // Topped: a higher cut was searched and did not see it. A volume edition extrapolates nothing.
+    // Topped: a higher cut was searched and did not see it. EXT never occurs at the end of a volume.
     detectionStatus: members[members.length - 1].cut < elevations.length - 1 ? 'TOP' : '',
     position: base.position,
     baseAzimuthDeg: base.azimuthDeg,
@@ -100,7 +87,7 @@ function toDetailed(feature: TrackedFeature, { stamp, elevations }: CirculationD
     stormId: feature.stormId,
     overlapsLowerFeature: feature.overlapping,
     baseOnLowestElevation: base.cut === 0,
-    directionDeg: track.motion && directionDegOf(track.motion),
+    directionDeg: track.motion && motionOf(track.motion).directionDeg,
     speedMps: track.motion && speedMpsOf(track.motion),
     levels: members.map(({ cut, heightKm, diameterKm, gateToGateMps, shearMpsPerKm, rotationMps, rank }) => {
       return { tiltNumber: cut + 1, heightKm, diameterKm, gateToGateMps, shearMpsPerKm, rotationMps, rank };
@@ -125,7 +112,7 @@ export function buildMesocycloneProduct(
     code: 141,
     features: listed(false),
     overlappingFeatures: listed(true),
-    averageMotion: motionOf(averageMotion),
+    averageMotion: averageMotion && motionOf(averageMotion),
     settings: { minReflectivityDbz, overlapFilter, minDisplayRank },
   };
 }
@@ -140,7 +127,7 @@ export function buildDigitalMesocycloneProduct(
     abbreviation: 'DMD',
     code: 149,
     features: features.slice(0, MAX_FEATURES).map((feature) => toDetailed(feature, detection)),
-    averageDirectionDeg: averageMotion && directionDegOf(averageMotion),
+    averageDirectionDeg: averageMotion && motionOf(averageMotion).directionDeg,
     averageSpeedMps: averageMotion && speedMpsOf(averageMotion),
     lastElevation: true,
     elevations: detection.elevations,

@@ -1,6 +1,7 @@
 import { classifyColumns, type Feature3d, type Storm } from '../../algorithms/mda/circulations';
-import { averageMotion, trackFeatures, type TrackingState, type Velocity } from '../../algorithms/mda/tracking';
+import { averageMotion, trackFeatures, type TrackingState } from '../../algorithms/mda/tracking';
 import { distanceKm } from '../../radar/geometry';
+import type { Velocity } from '../../radar/vector';
 import type { DigitalMesocycloneProduct, MesocycloneProduct, TvsProduct, Vortex } from '../types';
 import type { CirculationDetection, CirculationParameters } from './circulation-detection';
 import { buildDigitalMesocycloneProduct, buildMesocycloneProduct } from './circulation-mesocyclones';
@@ -43,7 +44,7 @@ const holdsTvs = ({ base }: Feature3d, vortices: Vortex[]): boolean =>
       type === 'TVS' && distanceKm(position, base.position) <= base.diameterKm / 2 + TVS_MARGIN_KM,
   );
 
-/** Both lists stand strongest first. */
+/** Both lists are sorted strongest first. */
 function summarizeStorms(
   storms: readonly Storm[],
   features: Feature3d[],

@@ -13,7 +13,7 @@ import { isBelowStop } from './tilts';
 /** A cell and a mesocyclone need two cuts. With fewer, "nothing found" would be a false all-clear. */
 const FEWEST_TILTS = 2;
 
-/** What one mini-volume holds, whatever came before it. */
+/** The cells and circulations of one mini-volume, before tracking. */
 export interface StormDetection {
   cells: CellDetection;
   circulations: CirculationDetection | null;

@@ -3,12 +3,12 @@ import type { VadParameters } from '../../algorithms/vad/parameters';
 import { findWindProfile, type AltitudeWind, type CircleWind, type WindProfile } from '../../algorithms/vad/profile';
 import type { VerticalMotion } from '../../algorithms/vad/vertical-motion';
 import { KM_PER_KFT, KM_PER_NMI, KT_PER_MPS, MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
+import { motionOf } from '../../radar/vector';
 import { windAdaptationPages } from '../tables/wind-adaptation-pages';
 import type { ProductStamp, VadProduct, Wind, WindColumn, WindProfileProduct, WindTableRow } from '../types';
-import { motionOf } from './cell-fields';
 import type { MiniVolume } from './mini-volume';
 
-/** What one volume yields on its own. */
+/** The winds of one volume, without earlier columns. */
 export interface WindAnalysis extends WindProfile {
   stamp: ProductStamp;
 }
@@ -35,7 +35,9 @@ const OLDEST_COLUMN_MS = 2 * MS_PER_HOUR;
 
 export function analyzeWinds({ stamp, tilts }: MiniVolume, vad: VadParameters): WindAnalysis {
   const conditions = { radarElevationKm: stamp.site.elevationM / 1000, clearAir: stamp.mode === 'B' };
-  return { stamp, ...findWindProfile(tilts, conditions, vad) };
+  // TDWR products show no sign of the enhanced search.
+  const search = stamp.site.kind === 'tdwr' ? 'ordinary' : 'enhanced';
+  return { stamp, ...findWindProfile(tilts, conditions, vad, search) };
 }
 
 /** Changes none of its arguments. Columns from another radar, or that are not earlier, are left out. */
@@ -70,7 +72,7 @@ function recentColumns(columns: readonly WindColumn[], nowMs: number): WindColum
 }
 
 const windOf = (wind: CircleWind, altitudeFt: number): Wind => {
-  return { altitudeFt, ...motionOf(wind), rmsKt: wind.rmsMps * KT_PER_MPS };
+  return { altitudeFt, ...motionOf(wind), rmsKt: wind.rmsMps * KT_PER_MPS, partialCircle: wind.partialCircle };
 };
 
 function tableOf({ atAltitudes, atAnalysisRange, supplemental }: WindProfile): WindTableRow[] {

@@ -14,7 +14,7 @@ export interface Circulation extends Located, Track {
   baseDiameterKm: number;
   /** Based on the lowest cut or at or below 1 km: spikes on a mesocyclone, "<" and ">" in the tables. */
   lowBase: boolean;
-  /** The attribute table has "<" and ">" only for a base on the lowest cut. Where unset, `lowBase` stands in. */
+  /** The attribute table has "<" and ">" only for a base on the lowest cut. Where unset, `lowBase` is used. */
   baseOnLowestCut?: boolean;
   lowLevelRotationKt: number;
   lowLevelDeltaKt: number;
@@ -36,7 +36,7 @@ export interface MdaSettings {
   minDisplayRank: number;
 }
 
-/** ICD 2620070 section 20. Features stand in order of rank, then MSI. */
+/** ICD 2620070 section 20. Features are sorted by rank, then MSI. */
 export interface MesocycloneProduct extends ProductHeader<'MD'> {
   features: Circulation[];
   /** What the overlap filter hid: not part of the product's tables, but the display can ask for them. */
@@ -90,7 +90,7 @@ export interface DetailedCirculation extends Track {
   levels: CirculationLevel[];
 }
 
-/** The volume edition of ICD 2620070 20.2.3. */
+/** ICD 2620070 20.2.3, as issued at the end of a volume. */
 export interface DigitalMesocycloneProduct extends ProductHeader<'DMD'> {
   features: DetailedCirculation[];
   averageDirectionDeg: number | null;
@@ -116,7 +116,7 @@ export interface Vortex extends Located {
   maxShearHeightKft: number;
 }
 
-/** ICD 2620070 section 21. TVSs stand before ETVSs, each in order of LLDV. */
+/** ICD 2620070 section 21. TVSs come before ETVSs, each in order of LLDV. */
 export interface TvsProduct extends ProductHeader<'TVS'> {
   features: Vortex[];
   /** More were found than the adaptation data allows: the count is annotated with ">" (21.3). */

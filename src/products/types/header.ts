@@ -1,5 +1,7 @@
 import type { Site } from '../../radar/site';
 
+export type { Motion } from '../../radar/vector';
+
 export type Origin = 'generated' | 'operational';
 
 /** What the products of one scan share. */
@@ -33,10 +35,4 @@ export type TextPage = string[];
 export interface Azran {
   azimuthDeg: number;
   rangeNmi: number;
-}
-
-/** The direction is where the thing comes from. */
-export interface Motion {
-  directionDeg: number;
-  speedKt: number;
 }

@@ -5,6 +5,11 @@ export interface Wind extends Motion {
   altitudeFt: number;
   /** An operational product's older columns give only the colour class: they hold its lowest value. */
   rmsKt: number;
+  /**
+   * The fit's points cover under three quarters of the circle, so the wind can be far off whatever its RMS error.
+   * Unset where that is not known, as in operational products.
+   */
+  partialCircle?: boolean;
 }
 
 /** One column of the time-height grid. An altitude without a wind is ND. */
@@ -46,6 +51,7 @@ export interface VadProduct extends ProductHeader<'VAD'>, Wind {
   slantRangeNmi: number;
   elevationDeg: number;
   offsetKt: number;
+  /** Of the radial velocity: the wind speed times the cosine of the elevation. */
   amplitudeKt: number;
   phaseDeg: number;
   nyquistKt: number | null;

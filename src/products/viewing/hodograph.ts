@@ -5,11 +5,10 @@ import {
   stormRelativeHelicity,
   windAtHeight,
   type Outcome,
-  type Vector,
   type WindLevel,
 } from '../../algorithms/hodograph';
-import { azimuthOf, cosDeg, sinDeg } from '../../radar/geometry';
 import { KT_PER_MPS, METRES_PER_FOOT } from '../../radar/units';
+import { motionOf, velocityOf, type Velocity } from '../../radar/vector';
 import type { Motion, Wind, WindProfileProduct } from '../types';
 
 export type { Outcome };
@@ -38,17 +37,7 @@ export interface Hodograph {
   helicity: ({ topKm: number } & Outcome<number>)[];
 }
 
-const vectorOf = ({ directionDeg, speedKt }: Motion): Vector => ({
-  eastMps: (-sinDeg(directionDeg) * speedKt) / KT_PER_MPS,
-  northMps: (-cosDeg(directionDeg) * speedKt) / KT_PER_MPS,
-});
-
-const motionOf = ({ eastMps, northMps }: Vector): Motion => ({
-  directionDeg: azimuthOf({ eastKm: -eastMps, northKm: -northMps }),
-  speedKt: Math.hypot(eastMps, northMps) * KT_PER_MPS,
-});
-
-const pointOf = ({ eastMps, northMps }: Vector): HodographPoint => ({
+const pointOf = ({ eastMps, northMps }: Velocity): HodographPoint => ({
   eastKt: eastMps * KT_PER_MPS,
   northKt: northMps * KT_PER_MPS,
 });
@@ -59,7 +48,7 @@ function levelsOf({ table, columns, site }: WindProfileProduct): WindLevel[] {
   // A table's altitudes are rounded to 100 ft, which can put its lowest just under the radar.
   const heightKmOf = ({ altitudeFt }: Wind): number =>
     Math.max(0, altitudeFt * METRES_PER_FOOT - site.elevationM) / 1000;
-  return orderedLevels(winds.map((wind) => ({ heightKm: heightKmOf(wind), ...vectorOf(wind) })));
+  return orderedLevels(winds.map((wind) => ({ heightKm: heightKmOf(wind), ...velocityOf(wind) })));
 }
 
 function isInGap(levels: readonly WindLevel[], heightKm: number): boolean {
@@ -70,7 +59,7 @@ function isInGap(levels: readonly WindLevel[], heightKm: number): boolean {
 /** Of the product's newest profile. */
 export function hodographOf(profile: WindProfileProduct, stormMotion: Motion | null): Hodograph {
   const levels = levelsOf(profile);
-  const storm = stormMotion && vectorOf(stormMotion);
+  const storm = stormMotion && velocityOf(stormMotion);
   const length = Math.floor(levels.at(-1)?.heightKm ?? 0);
   const wholeKilometres = Array.from({ length }, (_, index) => windAtHeight(levels, index + 1) ?? []).flat();
   return {

@@ -1,5 +1,5 @@
 /** The air between the storms: a veering wind, insects in the boundary layer, and thin cloud above. */
-import type { Velocity } from './feature';
+import type { Velocity } from '../../radar/vector';
 import { hash, texture } from './noise';
 import type { Ray } from './ray';
 import { addDbz, ramp, square } from './shapes';

@@ -1,12 +1,7 @@
 import type { Position } from '../../radar/geometry';
+import { positionAfter, type Velocity } from '../../radar/vector';
 import type { Ray } from './ray';
 import { ramp } from './shapes';
-
-/** The way that air or a storm is going. */
-export interface Velocity {
-  eastMps: number;
-  northMps: number;
-}
 
 export interface TrueCell {
   /** The same for a cell's whole life. */
@@ -60,10 +55,8 @@ export interface Path {
   motion: Velocity;
 }
 
-export const positionOn = ({ origin, motion }: Path, seconds: number): Position => ({
-  eastKm: origin.eastKm + (motion.eastMps * seconds) / 1000,
-  northKm: origin.northKm + (motion.northMps * seconds) / 1000,
-});
+export const positionOn = ({ origin, motion }: Path, seconds: number): Position =>
+  positionAfter(origin, motion, 1000 * seconds);
 
 export interface Life {
   birthSeconds: number;

@@ -1,3 +1,4 @@
+import { speedMpsOf } from '../../radar/vector';
 import { maturityAt, positionOn, type Feature, type Life, type Path, type Truth } from './feature';
 import { texture } from './noise';
 import type { Ray } from './ray';
@@ -43,7 +44,7 @@ export class GustFront implements Feature {
     if (maturity === 0) return;
     const { groundKm, heightKm, dbz, outwardMps, variance } = ray;
     const { eastMps, northMps } = path.motion;
-    const speedMps = Math.hypot(eastMps, northMps);
+    const speedMps = speedMpsOf(path.motion);
     const beamAhead = (ray.east * eastMps + ray.north * northMps) / speedMps;
     const beamLeft = (ray.north * eastMps - ray.east * northMps) / speedMps;
     const { eastKm, northKm } = positionOn(path, ray.seconds);

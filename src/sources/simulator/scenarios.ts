@@ -1,6 +1,7 @@
 /** Which storms there are at any time. Each is worked out from the seed and its own number, so the weather never ends. */
 import { cosDeg, sinDeg, type Position } from '../../radar/geometry';
-import type { Feature, Life, Path, Velocity } from './feature';
+import { speedMpsOf, type Velocity } from '../../radar/vector';
+import type { Feature, Life, Path } from './feature';
 import { bowKm, GustFront } from './gust-front';
 import { randomSequence } from './noise';
 import { OrdinaryCell } from './ordinary-cell';
@@ -183,7 +184,7 @@ const FIELD_RADIUS_KM = 135;
 /** One of a field of strong, gusty cells, just far enough from its neighbours to be told from them. */
 function fieldCell(seed: number, row: number, column: number, period: Period): Feature[] {
   const random = randomSequence(seed, STREAMS.fieldCell, row, column);
-  const speedMps = Math.hypot(CELL_MOTION.eastMps, CELL_MOTION.northMps);
+  const speedMps = speedMpsOf(CELL_MOTION);
   const forwardKm = (row + (column & 1) / 2 + random(-0.12, 0.12)) * FIELD_SPACING_KM;
   const sideKm = (column + random(-0.12, 0.12)) * FIELD_SPACING_KM;
   if (Math.abs(sideKm) > FIELD_RADIUS_KM - 20) return [];
@@ -212,7 +213,7 @@ function fieldCell(seed: number, row: number, column: number, period: Period): F
 }
 
 function fieldCells(seed: number, period: Period): Feature[] {
-  const speedMps = Math.hypot(CELL_MOTION.eastMps, CELL_MOTION.northMps);
+  const speedMps = speedMpsOf(CELL_MOTION);
   const middleRow = (seconds: number): number => -travelKm(speedMps, seconds) / FIELD_SPACING_KM;
   const reach = FIELD_RADIUS_KM / FIELD_SPACING_KM + 1;
   const rows = numbersAround(middleRow(period.toSeconds) - reach, middleRow(period.fromSeconds) + reach);

@@ -3,14 +3,15 @@ import { joinBytes } from '../../formats/bytes';
 import { encodeMetadata, encodeRadial, encodeVolumeHeader } from '../../formats/level2/write';
 import type { Radial } from '../../radar/radial';
 import { SIMULATED_SITE_ID, type Site } from '../../radar/site';
+import type { Velocity } from '../../radar/vector';
 import type { VolumeInfo } from '../../radar/volume';
 import { windAtHeight } from './environment';
-import type { Truth, Velocity } from './feature';
+import type { Truth } from './feature';
 import { CUT_ANGLES_DEG, CUTS, RADIALS_PER_CUT, VCP, VOLUME_DURATION_MS, type Cut } from './pattern';
 import { cutScanner, radialTimeMs } from './scanner';
 import { featuresDuring, SCENARIOS, type Scenario } from './scenarios';
 
-export type { Truth, TrueCell, TrueGustFront, TrueVortex, Velocity } from './feature';
+export type { Truth, TrueCell, TrueGustFront, TrueVortex } from './feature';
 export { SCENARIOS, VOLUME_DURATION_MS, type Scenario };
 
 export interface SimulatorOptions {

@@ -70,14 +70,14 @@ describe('fit', () => {
   };
 
   it('recovers a wave from a whole circle or a quarter of one', () => {
-    expect(fitCircle(circle(wave), vad)).toEqual(exact);
-    expect(fitCircle(circle(wave, 90), vad)).toEqual(exact);
+    expect(fitCircle(circle(wave), vad)).toMatchObject(exact);
+    expect(fitCircle(circle(wave, 90), vad)).toMatchObject(exact);
   });
 
   it('drops outliers on the side toward zero, and only those', () => {
     const spoilt = (factor) =>
       circle((azimuthDeg) => wave(azimuthDeg) * (azimuthDeg % 180 > 100 && azimuthDeg % 180 < 106 ? factor : 1));
-    expect(fitCircle(spoilt(0), vad)).toEqual(exact);
+    expect(fitCircle(spoilt(0), vad)).toMatchObject(exact);
     expect(fitCircle(spoilt(0), { ...vad, passes: 1 }).sineMps).toBeLessThan(11.5);
     expect(fitCircle(spoilt(2), vad).sineMps).toBeGreaterThan(12.5);
   });
@@ -85,7 +85,7 @@ describe('fit', () => {
   it('needs 25 points on every pass', () => {
     const sparse = (velocityAt) =>
       circle(velocityAt).filter(({ azimuthDeg }) => azimuthDeg % 14 === 0 && azimuthDeg < 350);
-    expect(fitCircle(sparse(wave), vad)).toEqual(exact);
+    expect(fitCircle(sparse(wave), vad)).toMatchObject(exact);
     expect(fitCircle(sparse(wave).slice(1), vad)).toBeNull();
     expect(
       fitCircle(
