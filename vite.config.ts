@@ -21,6 +21,18 @@ export default defineConfig({
   // Relative addresses let the build work under any sub-path.
   base: './',
   plugins: [react(), contentSecurityPolicy, licences.emit, offline()],
-  worker: { format: 'es', plugins: () => [licences.collect] },
+  worker: {
+    format: 'es',
+    plugins: () => [licences.collect],
+    // WebKit runs a worker's entry a second time when a lazy chunk imports it. So all of a worker's first code goes
+    // into a chunk of its own, and the entry only imports that. The import is static, so no early message is lost.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'worker-code', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') }],
+        },
+      },
+    },
+  },
   build: { target: 'es2023', chunkSizeWarningLimit: 1300, rolldownOptions: { checks: { bundlerTimings: false } } },
 });

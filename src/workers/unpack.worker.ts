@@ -1,7 +1,2 @@
-import { unpackRecord } from '../formats/level2/record';
-
-self.addEventListener('message', ({ data }: MessageEvent<Uint8Array>) => {
-  const unpacked = unpackRecord(data);
-  self.postMessage(unpacked, { transfer: [unpacked.bytes.buffer] });
-});
-self.postMessage('ready');
+// A worker's entry only imports its code: see `worker` in vite.config.ts.
+import './unpack-thread';

@@ -1,9 +1,2 @@
-// Answers each frame with null, and null with the finished file.
-import { GifWriter, type GifFrame } from '../../products/export/gif';
-
-const writer = new GifWriter();
-
-addEventListener('message', ({ data }: MessageEvent<GifFrame | null>) => {
-  if (data) writer.add(data);
-  postMessage(data ? null : writer.finish());
-});
+// A worker's entry only imports its code: see `worker` in vite.config.ts.
+import './gif-thread';
