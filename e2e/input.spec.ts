@@ -81,6 +81,25 @@ test('a file that names no radar is asked about', async ({ workstation, page }) 
   await expect(workstation.annotations).toContainText('RDA KFDR');
 });
 
+test('each unlisted radar keeps its name, and takes a typed position', async ({ workstation, page }) => {
+  await workstation.visit();
+  await workstation.pick(['KXYZ', 'KZZZ'].map((id) => ({ name: `${id}19990503_235621`, bytes: legacySweep() })));
+  const dialog = page.getByRole('dialog', { name: 'Which radar?' });
+  await expect(dialog).toContainText('is from KXYZ');
+  await dialog.getByLabel('Latitude').fill('35.5');
+  await dialog.getByLabel('Longitude').fill('-297.25');
+  await dialog.getByLabel('Antenna height').fill('1234');
+  await dialog.getByRole('button', { name: 'Open' }).click();
+  await expect(dialog.getByRole('alert')).toContainText('the longitude must be a number from -180 to 180');
+  await dialog.getByLabel('Longitude').fill('-97.25');
+  await dialog.getByRole('button', { name: 'Open' }).click();
+  await expect(dialog).toContainText('is from KZZZ');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('alert')).toContainText('the position of KZZZ is not known');
+  await expect(workstation.annotations).toContainText('RDA KXYZ');
+  await expect(workstation.annotations).toContainText(/35°30'00"N.*097°15'00"W/s);
+});
+
 test('a long read shows progress and can be cancelled', async ({ workstation, page }) => {
   await workstation.visit();
   await workstation.open([VOLUME]);

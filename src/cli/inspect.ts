@@ -1,13 +1,14 @@
 import { describeError, type ByteStream } from '../formats/bytes';
 import { decodeLevel2 } from '../formats/level2/decode';
 import type { RecordUnpacker } from '../formats/level2/record';
-import { UnknownSiteError } from '../formats/level2/site-resolver';
 import { MAX_WARNINGS_PER_INPUT } from '../formats/limits';
+import { UnknownSiteError } from '../formats/site-hints';
 import type { Moment, PolarField } from '../radar/polar-field';
 import { isSimulated, type Site } from '../radar/site';
 import type { Sweep } from '../radar/volume';
 import { openPaths } from './disk-files';
 import { isoTime, print, printJson } from './output';
+import { siteAdvice } from './site-option';
 import { withUnpacker } from './threads';
 
 interface SweepSummary {
@@ -33,15 +34,10 @@ interface Entry {
   tabularPages?: string[][];
 }
 
-/** Lets a file be inspected although nothing says where it is from. */
-const NOWHERE: Site = { id: '', kind: 'wsr88d', latitude: NaN, longitude: NaN, elevationM: 0 };
-
 function describeSite(site: Site, volumeTimeMs: number): Pick<Entry, 'site' | 'simulated' | 'volumeTime'> {
   const { id, latitude, longitude } = site;
   return {
-    site: Number.isNaN(latitude)
-      ? { id: null, latitude: null, longitude: null }
-      : { id: id || null, latitude, longitude },
+    site: Number.isNaN(latitude) ? { id: id || null, latitude: null, longitude: null } : { id, latitude, longitude },
     ...(isSimulated(site) && { simulated: true }),
     volumeTime: isoTime(volumeTimeMs),
   };
@@ -87,11 +83,12 @@ async function inspectLevel2(
   const entries: Entry[] = [];
   let warnings: string[] = [];
   try {
-    for await (const event of decodeLevel2(bytes, { name: path, site, lastResort: NOWHERE, unpacker })) {
+    for await (const event of decodeLevel2(bytes, { name: path, site, acceptsUnknownSite: true, unpacker })) {
       if (event.type === 'volume-start') {
         if (entries.length > 0) warnings = [];
         const { volume } = event;
-        if (volume.site.id === '') warnings.push(`${new UnknownSiteError().message}; give it with --site`);
+        const { id, latitude } = volume.site;
+        if (Number.isNaN(latitude)) warnings.push(`${new UnknownSiteError(id).message}; ${siteAdvice(id)}`);
         entries.push({
           path,
           warnings,
@@ -115,12 +112,12 @@ async function inspectLevel2(
   return entries;
 }
 
-async function inspectLevel3(path: string, bytes: Uint8Array): Promise<Entry[]> {
+async function inspectLevel3(path: string, bytes: Uint8Array, site: Site | undefined): Promise<Entry[]> {
   const { readLevel3 } = await import('../formats/level3/read');
-  return readLevel3(bytes, path).map(({ stored, product, warnings, error }) => ({
+  return readLevel3(bytes, path, site).map(({ stored, product, warnings, error, unknownSite }) => ({
     path,
     warnings,
-    error,
+    error: unknownSite ? `${error}; ${siteAdvice(unknownSite.siteId)}` : error,
     ...(stored && {
       ...describeSite(stored.site, stored.volumeTimeMs),
       code: stored.code,
@@ -138,8 +135,8 @@ function describeEntry(entry: Entry): string {
     const { id, latitude, longitude } = entry.site;
     const radar =
       latitude === null
-        ? 'unknown radar'
-        : `${id ?? 'unnamed radar'} (${latitude.toFixed(3)}, ${longitude?.toFixed(3)})`;
+        ? `${id ?? 'unknown radar'} (position unknown)`
+        : `${id} (${latitude.toFixed(3)}, ${longitude?.toFixed(3)})`;
     const content = entry.sweeps
       ? `Level II, VCP ${entry.vcp ?? 'unknown'}, ${entry.complete ? 'complete' : 'incomplete'}`
       : `Level III ${entry.abbreviation} (${entry.code})${entry.image ? `, ${entry.image.rows} rows` : ''}`;
@@ -163,7 +160,7 @@ export async function inspect(paths: string[], options: { json: boolean; site: S
     for await (const input of inputs) {
       if (input.kind === 'level2')
         entries.push(...(await inspectLevel2(input.name, input.bytes, unpacker, options.site)));
-      else if (input.kind === 'level3') entries.push(...(await inspectLevel3(input.name, input.bytes)));
+      else if (input.kind === 'level3') entries.push(...(await inspectLevel3(input.name, input.bytes, options.site)));
       else if (input.kind === 'unreadable') entries.push({ path: input.name, warnings: [], error: input.cause });
     }
   });

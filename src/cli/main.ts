@@ -3,20 +3,21 @@ import { existsSync } from 'node:fs';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { version } from '../../package.json';
 import { describeError } from '../formats/bytes';
-import { findSite, type Site } from '../radar/site';
 import { print, printFault, UsageError } from './output';
+import { siteOption } from './site-option';
 
 const USAGE = `Usage:
   tdwr-workstation [serve] [FOLDER] [--port N] [--host H]
       Serve the workstation, and FOLDER as a polling directory.
-  tdwr-workstation inspect PATH... [--json] [--site ID]
+  tdwr-workstation inspect PATH... [--json] [--site RADAR]
       Say what Level II and Level III files hold.
-  tdwr-workstation products PATH... [--json] [--site ID] [--hail-heights KFT0,KFT20]
+  tdwr-workstation products PATH... [--json] [--site RADAR] [--hail-heights KFT0,KFT20]
                                     [--adaptation FILE] [--out FOLDER]
       Generate and list every product; --out also writes them as Level III files.
 
 A PATH is a file, a tar or zip archive, or a folder of files or real-time chunks.
---site names the radar of files that do not. Exit status: 0, 1 if an input was unreadable, 2 for wrong usage.`;
+RADAR is ID, for files that name no radar, or [ID,]LAT,LON,FEET, for a radar that is not listed.
+Exit status: 0, 1 if an input was unreadable, 2 for wrong usage.`;
 
 const READING_OPTIONS = { json: { type: 'boolean', default: false }, site: { type: 'string' } } as const;
 
@@ -29,12 +30,6 @@ function parse<Options extends ParseArgsConfig['options']>(
   } catch (error) {
     throw new UsageError(describeError(error).split('. ')[0]);
   }
-}
-
-function siteOption(id: string | undefined): Site | undefined {
-  const site = id === undefined ? undefined : findSite(id.toUpperCase());
-  if (id !== undefined && !site) throw new UsageError(`--site ${id}: no radar has that identifier`);
-  return site;
 }
 
 function somePaths(paths: string[]): string[] {

@@ -6,6 +6,7 @@ import { ingest } from '../workers/ingest';
 import { openPaths } from './disk-files';
 import { print, printFault, printJson } from './output';
 import { describeSummary, summariseProduct, type ProductSummary } from './product-summary';
+import { siteAdvice } from './site-option';
 import { withUnpacker } from './threads';
 
 export interface ProductsOptions {
@@ -46,10 +47,10 @@ export async function products(
       unpacker,
       site,
       signal: new AbortController().signal,
-      onFault(kind, name, cause) {
+      onFault(kind, name, cause, siteId) {
         if (kind !== 'warning') status = 1;
         printFault(
-          `${kind === 'warning' ? 'warning' : 'error'}: ${name}: ${cause}${kind === 'unknown-site' ? '; give it with --site' : ''}`,
+          `${kind === 'warning' ? 'warning' : 'error'}: ${name}: ${cause}${kind === 'unknown-site' ? `; ${siteAdvice(siteId)}` : ''}`,
         );
       },
     }),

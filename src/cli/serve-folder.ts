@@ -2,7 +2,7 @@ import { constants } from 'node:fs';
 import { lstat, open, readdir, realpath, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isVolumeHeader, readVolumeHeader, VOLUME_HEADER_BYTES } from '../formats/level2/wire';
-import { findSite, findSiteInName, SIMULATED_SITE_ID } from '../radar/site';
+import { findSite, SIMULATED_SITE_ID, siteIdInFileName } from '../radar/site';
 import { timeInName } from '../sources/http-clock';
 import { mayBeVolume, oldestFirst } from '../sources/polling/directory';
 
@@ -28,7 +28,7 @@ function siteOfFolder(name: string): string | undefined {
 
 function siteOfName(name: string): string | undefined {
   if (timeInName(name) === null) return undefined;
-  return name.startsWith(SIMULATED_SITE_ID) ? SIMULATED_SITE_ID : findSiteInName(name)?.id;
+  return name.startsWith(SIMULATED_SITE_ID) ? SIMULATED_SITE_ID : siteIdInFileName(name);
 }
 
 /** Null unless it is a plain file with no link on the way to it. Without O_NONBLOCK a named pipe would hang. */

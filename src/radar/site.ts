@@ -20,6 +20,9 @@ export interface ListedSite extends Site {
 /** The simulator's radar. The id travels in its bytes, so that even a saved copy is known to be simulated. */
 export const SIMULATED_SITE_ID = 'TSIM';
 
+/** Shown for a radar whose position is known and whose name is not. */
+export const UNNAMED_SITE_ID = 'XXXX';
+
 /** TDWR products end at 48 nmi (ICD 2620070 1.2.2, 6.2.1.2); the radar's 592 gates of 150 m reach 88.8 km. */
 export const TDWR_RANGE_KM = 89;
 
@@ -44,13 +47,34 @@ export function findSite(id: string): ListedSite | undefined {
   return site && { ...site, id };
 }
 
-/** The listed radar at a position, give or take the 0.02° by which old headers and the table differ. */
-export function findSiteAt(latitude: number, longitude: number): ListedSite | undefined {
-  return SITES.find((site) => Math.abs(site.latitude - latitude) < 0.02 && Math.abs(site.longitude - longitude) < 0.02);
+const offsetDeg = (site: Site, latitude: number, longitude: number): number =>
+  Math.max(Math.abs(site.latitude - latitude), Math.abs(site.longitude - longitude));
+
+/** The nearest of some radars to a position, within the 0.02° by which old headers and the table differ. */
+export function findSiteAt(latitude: number, longitude: number, sites = SITES): ListedSite | undefined {
+  const near = sites.filter((site) => offsetDeg(site, latitude, longitude) < 0.02);
+  return near.sort((a, b) => offsetDeg(a, latitude, longitude) - offsetDeg(b, latitude, longitude))[0];
 }
 
-/** The listed radar that a path names, as in `KTLX19990503_235621.gz`. The file's name outranks its folders'. */
-export function findSiteInName(path: string): ListedSite | undefined {
-  const words = path.toUpperCase().match(/(?<![A-Z])[A-Z]{4}(?![A-Z])/g) ?? [];
-  return words.map(findSite).findLast((site) => site !== undefined);
+/** Level III names a radar without the first letter of its identifier. */
+export const findSitesByShortId = (shortId: string): ListedSite[] =>
+  [...'KTPRLNDF'].flatMap((first) => findSite(first + shortId) ?? []);
+
+/** For a short identifier that may be unlisted. Most identifiers begin with K. */
+export const siteIdFromShortId = (shortId: string): string => findSitesByShortId(shortId)[0]?.id ?? `K${shortId}`;
+
+/** The radar, listed or not, that one file or folder name gives. */
+function siteIdInName(name: string): string | undefined {
+  // In NCEI's `KOUN_SDUS54_N0QTLX_201305202016`, KOUN is the forecast office and TLX is the radar.
+  const shortId = /[A-Z]{4}_[A-Z]{4}\d\d_[A-Z\d]{3}([A-Z\d]{3})(?![A-Z\d])/.exec(name.toUpperCase())?.[1];
+  if (shortId) return siteIdFromShortId(shortId);
+  const words = name.toUpperCase().match(/(?<![A-Z])([A-Z]{4}(?![A-Z])|[A-Z]{3}\d)/g) ?? [];
+  // An unlisted identifier is recognised only in capitals and before a date, as in `KXYZ19990503_235621`.
+  return words.findLast(findSite) ?? /(?<![A-Za-z])([A-Z][A-Z\d]{3})_?(19|20)\d{6}[_-]?\d{4}/.exec(name)?.[1];
 }
+
+export const siteIdInFileName = (path: string): string | undefined => siteIdInName(path.split(/[/\\]/).at(-1)!);
+
+/** The radar, listed or not, that a path names. The file's name outranks its folders'. */
+export const siteIdInPath = (path: string): string | undefined =>
+  path.split(/[/\\]/).map(siteIdInName).findLast(Boolean);

@@ -20,11 +20,14 @@ export interface Job {
   error?: string;
 }
 
+/** `siteId` is the unlisted radar that the file names, or empty if it names none. */
+export type SitelessFile = PickedFile & { siteId: string };
+
 interface JobState {
   jobs: readonly Job[];
   simulationSpeed: number;
   /** Files that wait for the user to say which radar they are from. */
-  siteless: readonly PickedFile[];
+  siteless: readonly SitelessFile[];
 }
 
 export const jobStore = createStore<JobState>(() => ({ jobs: [], simulationSpeed: 4, siteless: [] }));

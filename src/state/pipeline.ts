@@ -120,11 +120,15 @@ function removeJob(id: number): void {
   jobStore.setState(({ jobs }) => ({ jobs: jobs.filter((job) => job.id !== id) }));
 }
 
-function onFault(job: Job, { kind, name, cause }: Extract<PipelineEvent, { type: 'fault' }>): void {
+function onFault(job: Job, { kind, name, cause, siteId = '' }: Extract<PipelineEvent, { type: 'fault' }>): void {
   const files = job.request.kind === 'files' ? job.request.files : [];
   const isPartOf = ({ path }: PickedFile): boolean => name.startsWith(path) || path.startsWith(`${name}/`);
   if (kind === 'unknown-site' && files.some(isPartOf)) {
-    jobStore.setState(({ siteless }) => ({ siteless: [...new Set([...siteless, ...files.filter(isPartOf)])] }));
+    const { siteless } = jobStore.getState();
+    const isNew = ({ blob }: PickedFile): boolean =>
+      !siteless.some((file) => file.blob === blob && file.siteId === siteId);
+    const added = files.filter(isPartOf).filter(isNew);
+    jobStore.setState({ siteless: [...siteless, ...added.map((file) => ({ ...file, siteId }))] });
   } else if (isEndless(job.request) || job.isBackground)
     log(kind === 'warning' ? 'warning' : 'error', `${name}: ${cause}`);
   else notify(kind === 'warning' ? 'warning' : 'error', `${name}: ${cause}`);

@@ -1,8 +1,8 @@
 import { describeError, type ByteStream } from '../formats/bytes';
 import { decodeLevel2 } from '../formats/level2/decode';
 import type { RecordUnpacker } from '../formats/level2/record';
-import { UnknownSiteError } from '../formats/level2/site-resolver';
 import { MAX_WARNINGS_PER_INPUT } from '../formats/limits';
+import { UnknownSiteError } from '../formats/site-hints';
 import type { ProductGenerator } from '../products/generator/generator';
 import type { ScanEvent } from '../radar/scan-event';
 import type { Site } from '../radar/site';
@@ -12,10 +12,10 @@ export interface IngestOptions {
   generator: Pick<ProductGenerator, 'addScan' | 'addProduct' | 'finishTilts'>;
   unpacker: RecordUnpacker;
   signal: AbortSignal;
-  /** The radar to assume for a file that names none. */
+  /** The radar to assume for a file that names none, or the position of an unlisted one. */
   site?: Site;
-  /** `warning`: part of it could be read. `unknown-site`: all of it could, given its radar. */
-  onFault: (kind: 'warning' | 'error' | 'unknown-site', name: string, cause: string) => void;
+  /** `warning`: part of it could be read. `unknown-site`: all of it could, given its radar, which `siteId` may name. */
+  onFault: (kind: 'warning' | 'error' | 'unknown-site', name: string, cause: string, siteId?: string) => void;
   onScan?: (event: ScanEvent) => void;
   /** Awaited between steps, so that a thread can attend to its messages. */
   breathe?: () => Promise<void> | void;
@@ -59,7 +59,7 @@ async function ingestLevel2(name: string, bytes: ByteStream, options: IngestOpti
 }
 
 async function ingestLevel3(name: string, bytes: Uint8Array, options: IngestOptions): Promise<void> {
-  const entries = (await import('../formats/level3/read')).readLevel3(bytes, name);
+  const entries = (await import('../formats/level3/read')).readLevel3(bytes, name, options.site);
   const warnings = limitWarnings(name, options);
   const hasProduct = entries.some((entry) => entry.product);
   for (const { product, error, warnings: causes } of entries) {
@@ -68,7 +68,7 @@ async function ingestLevel3(name: string, bytes: Uint8Array, options: IngestOpti
     if (error && hasProduct) warnings.warn(error);
   }
   warnings.finish();
-  if (!hasProduct) throw new Error(entries[0]?.error ?? 'it holds no Level III product');
+  if (!hasProduct) throw entries[0]?.unknownSite ?? new Error(entries[0]?.error ?? 'it holds no Level III product');
 }
 
 /** Runs a source's inputs through the generator. One that cannot be read is reported, and the rest go on. */
@@ -82,8 +82,10 @@ export async function ingest(inputs: AsyncIterable<Input>, options: IngestOption
           if (input.kind === 'level2') await ingestLevel2(input.name, input.bytes, options);
           else await ingestLevel3(input.name, input.bytes, options);
         } catch (error) {
-          const kind = error instanceof UnknownSiteError ? 'unknown-site' : 'error';
-          if (!options.signal.aborted) options.onFault(kind, input.name, describeError(error));
+          if (options.signal.aborted) break;
+          if (error instanceof UnknownSiteError)
+            options.onFault('unknown-site', input.name, error.message, error.siteId);
+          else options.onFault('error', input.name, describeError(error));
         }
       }
       await options.breathe?.();

@@ -206,7 +206,7 @@ export class Pipeline {
         unpacker,
         signal,
         site: request.kind === 'files' ? request.site : 'siteId' in request ? findSite(request.siteId) : undefined,
-        onFault: (kind, name, cause) => post({ type: 'fault', job, kind, name, cause }),
+        onFault: (kind, name, cause, siteId) => post({ type: 'fault', job, kind, name, cause, siteId }),
         onScan: (event) => {
           if (event.type === 'sweep' || eventsFromFirstSweep > 0) eventsFromFirstSweep++;
           this.noteVolume(event, job);

@@ -57,7 +57,14 @@ export type PipelineEvent =
   | { type: 'changes'; job: number | null; changes: Changes }
   | { type: 'progress'; job: number; fraction: number }
   | { type: 'health'; job: number; health: FeedHealth }
-  | { type: 'fault'; job: number; kind: 'warning' | 'error' | 'unknown-site'; name: string; cause: string }
+  | {
+      type: 'fault';
+      job: number;
+      kind: 'warning' | 'error' | 'unknown-site';
+      name: string;
+      cause: string;
+      siteId?: string;
+    }
   | { type: 'notice'; siteId: string | null; severity: StatusEntry['severity']; text: string }
   | { type: 'ended'; job: number; error?: string };
 

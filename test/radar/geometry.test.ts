@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ageText, azranText, icdDate, latitudeText, longitudeText } from '../../src/radar/format';
 import { azimuthOf, beamHeightKm, project, rangeKmOf, slantRangeAtHeightKm, unproject } from '../../src/radar/geometry';
-import { findSite, findSiteInName, SITES } from '../../src/radar/site';
+import { findSite, siteIdInPath, SITES } from '../../src/radar/site';
 
 describe('geometry', () => {
   it("matches the slant range in an operational wind table: 6000 ft from TMCI's 1090 at 3.7°", () => {
@@ -33,9 +33,9 @@ describe('sites', () => {
   });
 
   it('finds a radar in a path, but not inside a word', () => {
-    expect(findSiteInName('cases/KFDR/ktlx19990503.gz').id).toBe('KTLX');
-    expect(findSiteInName('KFDR/19990503').id).toBe('KFDR');
-    expect(findSiteInName('outdated')).toBeUndefined();
+    expect(siteIdInPath('cases/KFDR/ktlx19990503.gz')).toBe('KTLX');
+    expect(siteIdInPath('KFDR/19990503')).toBe('KFDR');
+    expect(siteIdInPath('outdated')).toBeUndefined();
   });
 });
 

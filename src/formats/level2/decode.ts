@@ -1,9 +1,9 @@
 import type { ScanEvent } from '../../radar/scan-event';
 import { describeError, megabytes, type ByteStream } from '../bytes';
 import { MAX_LOST_RECORDS, MAX_UNPACKED_BYTES } from '../limits';
+import { UnknownSiteError, type SiteHints } from '../site-hints';
 import { readMessages } from './messages';
 import { SAME_THREAD_UNPACKER, type RecordUnpacker, type UnpackedRecord } from './record';
-import { UnknownSiteError, type SiteHints } from './site-resolver';
 import { isRecord, Level2Splitter, type Piece } from './splitter';
 import { VolumeAssembler } from './volume-assembler';
 import { isRadialFrame, isVolumeHeader, readVolumeHeader } from './wire';

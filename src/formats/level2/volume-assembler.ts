@@ -3,9 +3,10 @@ import type { RadarStatus, ScanEvent } from '../../radar/scan-event';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
 import type { VolumeInfo } from '../../radar/volume';
 import { MAX_CUTS_PER_INPUT, MAX_RADIALS_PER_CUT } from '../limits';
+import type { SiteHints } from '../site-hints';
 import type { Message, ScanPattern } from './messages';
 import type { RadialMessage } from './radial-messages';
-import { resolveSite, type SiteHints } from './site-resolver';
+import { resolveSite } from './site-resolver';
 import { buildSweep } from './sweep-builder';
 import type { VolumeHeader } from './wire';
 

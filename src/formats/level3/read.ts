@@ -1,5 +1,6 @@
 import type { Product, TextPage } from '../../products/types';
 import type { Site } from '../../radar/site';
+import { UnknownSiteError } from '../site-hints';
 import { BASE_LAYOUTS, CODE, GRID_LAYOUTS, TABULAR_CODES } from './codes';
 import { decodeBase } from './decode/base';
 import { decodeDigitalMesocyclone } from './decode/digital-mesocyclone';
@@ -38,6 +39,8 @@ export interface StoredLevel3 {
 export interface Level3Entry {
   product?: Product;
   error?: string;
+  /** Set when the message could be read if the user gave its radar. */
+  unknownSite?: UnknownSiteError;
   warnings: string[];
   stored?: StoredLevel3;
 }
@@ -108,21 +111,22 @@ function readMessage(bytes: Uint8Array, provenance: Provenance, budget: Budget, 
   }
 }
 
-function readFrame(frame: Frame, fileName: string, budget: Budget): Level3Entry {
+function readFrame(frame: Frame, fileName: string, site: Site | undefined, budget: Budget): Level3Entry {
   const entry: Level3Entry = { warnings: [] };
-  const provenance = { heading: frame.heading, fileName };
+  const provenance = { heading: frame.heading, fileName, site };
   try {
     if ('error' in frame) entry.error = frame.error;
     else if ('text' in frame) setProduct(entry, decodePlainText(frame.text, provenance));
     else readMessage(frame.message, provenance, budget, entry);
   } catch (error) {
     entry.error = (error as Error).message;
+    if (error instanceof UnknownSiteError) entry.unknownSite = error;
   }
   return entry;
 }
 
 /** Reads every message of a file. Never throws: an error gives the cause, without the file's name. */
-export function readLevel3(bytes: Uint8Array, fileName: string): Level3Entry[] {
+export function readLevel3(bytes: Uint8Array, fileName: string, site?: Site): Level3Entry[] {
   const refusal = (error: string): Level3Entry => ({ error, warnings: [] });
   if (bytes.length > LIMITS.fileBytes) return [refusal(`it is larger than ${mebibytes(LIMITS.fileBytes)}`)];
   const budget = new Budget();
@@ -130,7 +134,7 @@ export function readLevel3(bytes: Uint8Array, fileName: string): Level3Entry[] {
   for (const frame of splitFrames(bytes, budget)) {
     if (entries.length === LIMITS.messages)
       return [...entries, refusal(`it holds more than ${LIMITS.messages} messages`)];
-    entries.push(readFrame(frame, fileName, budget));
+    entries.push(readFrame(frame, fileName, site, budget));
     if (budget.exhausted) break;
   }
   return entries.length > 0 ? entries : [refusal('it holds no Level III message')];

@@ -2,6 +2,7 @@ import { unwrap } from '../../formats/containers/unwrap';
 import { findFirstRadial } from '../../formats/level2/first-radial';
 import { LONGEST_VOLUME_MS } from '../../formats/level2/volume-assembler';
 import type { VolumeHeader } from '../../formats/level2/wire';
+import { siteIdInFileName } from '../../radar/site';
 import { folderOf, nameOf, readFile, type SourceFile } from './source-file';
 
 export interface Level2File {
@@ -48,7 +49,8 @@ async function groupByContent(files: readonly Level2File[]): Promise<FileRun[]> 
   dated.sort((a, b) => a.timeMs - b.timeMs || a.sequence - b.sequence);
 
   const latest = new Map<string | null, { run: FileRun; timeMs: number }>();
-  for (const { file, siteId, timeMs, sequence } of dated) {
+  for (const { file, siteId: storedId, timeMs, sequence } of dated) {
+    const siteId = storedId ?? siteIdInFileName(file.path) ?? null;
     const open = latest.get(siteId);
     // A header opens a run of its own, unless it is a second copy.
     const continues =

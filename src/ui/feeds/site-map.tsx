@@ -19,7 +19,7 @@ interface Region {
   kmPerUnit: number;
 }
 
-/** Alaska, Hawaii and Puerto Rico as insets, then the rest. The radars of the western Pacific are only in the list. */
+/** Alaska, Hawaii and Puerto Rico as insets, then the rest. The radars of Asia, Guam and the Azores are only in the list. */
 const REGIONS: readonly Region[] = [
   { holds: (at) => at.latitude > 51, centre: { latitude: 62, longitude: -152 }, x: 62, y: 288, kmPerUnit: 26 },
   { holds: (at) => at.longitude < -140, centre: { latitude: 20.5, longitude: -157.5 }, x: 155, y: 308, kmPerUnit: 10 },
@@ -27,7 +27,7 @@ const REGIONS: readonly Region[] = [
   { holds: () => true, centre: { latitude: 38, longitude: -96 }, x: 284, y: 173, kmPerUnit: 9 },
 ];
 
-const isOnMap = ({ latitude, longitude }: GeoPoint): boolean => longitude < 0 && latitude > 15;
+const isOnMap = ({ latitude, longitude }: GeoPoint): boolean => longitude < -60 && latitude > 15;
 
 function place(point: GeoPoint): [x: number, y: number] {
   const { centre, x, y, kmPerUnit } = REGIONS.find(({ holds }) => holds(point))!;

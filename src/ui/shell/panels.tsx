@@ -40,11 +40,12 @@ class PanelBoundary extends Component<{ children: ReactNode }, { hasFailed: bool
 export function Panels(): ReactElement {
   const open = useStore(panelStore, (state) => state.open);
   const siteless = useStore(jobStore, (state) => state.siteless);
+  const asked = siteless.filter(({ siteId }) => siteId === siteless[0].siteId);
   const panel = open && PANELS[open];
   return (
     <>
       <PanelBoundary key={open}>{panel && createElement(panel, { onClose: closePanel })}</PanelBoundary>
-      <PanelBoundary>{siteless.length > 0 && <SiteQuestion files={siteless} />}</PanelBoundary>
+      <PanelBoundary>{asked.length > 0 && <SiteQuestion key={asked[0].siteId} files={asked} />}</PanelBoundary>
     </>
   );
 }

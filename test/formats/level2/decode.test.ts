@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decodeLevel2 } from '../../../src/formats/level2/decode';
-import { UnknownSiteError } from '../../../src/formats/level2/site-resolver';
+import { UnknownSiteError } from '../../../src/formats/site-hints';
 import { encodeVolumeHeader } from '../../../src/formats/level2/write';
 import { levelAt } from '../../../src/radar/polar-field';
 import { decode, digest, join, KTLX, legacySweep, makeVolume, record, START_MS } from '../../support/level2';

@@ -1,13 +1,15 @@
 import type { ProductStamp } from '../../../products/types';
 import {
-  findSite,
   findSiteAt,
-  findSiteInName,
+  findSitesByShortId,
   SIMULATED_SITE_ID,
-  type ListedSite,
+  siteIdFromShortId,
+  siteIdInFileName,
+  UNNAMED_SITE_ID,
   type Site,
 } from '../../../radar/site';
 import { METRES_PER_FOOT, MS_PER_DAY, MS_PER_MINUTE } from '../../../radar/units';
+import { locateSite } from '../../site-hints';
 import { CODE } from '../codes';
 import type { Heading } from '../wire/framing';
 import type { Message } from '../wire/message';
@@ -16,12 +18,13 @@ import type { Message } from '../wire/message';
 export interface Provenance {
   heading?: Heading;
   fileName: string;
+  /** The radar that the user gave. */
+  site?: Site;
 }
 
 /** By the operational mode of halfword 17. */
 export const MODES: readonly ProductStamp['mode'][] = ['M', 'B', 'A'];
 
-const UNKNOWN_SITE_ID = 'XXXX';
 /** No radar of either kind ran before 1988, and a date field that is full is as false as one that is empty. */
 const EARLIEST_MS = Date.UTC(1988, 0, 1);
 const LATEST_MS = Date.UTC(2100, 0, 1);
@@ -35,16 +38,11 @@ export function nearestWithMinutes(referenceMs: number, minutesOfDay: number): n
   return Math.round((referenceMs - timeOfDayMs) / MS_PER_DAY) * MS_PER_DAY + timeOfDayMs;
 }
 
-function siteInHeading(heading: Heading | undefined): ListedSite | undefined {
-  return ['K', 'T', 'P', 'R', 'L'].map((first) => findSite(first + heading?.radar)).find(Boolean);
-}
-
 /** For messages that do not say where the radar stands. */
-export function namedSite({ heading, fileName }: Provenance): Site {
-  const listed = siteInHeading(heading) ?? findSiteInName(fileName);
-  if (!listed) throw new Error('neither its heading nor its file name names a known radar');
-  const { id, kind, latitude, longitude, elevationM } = listed;
-  return { id, kind, latitude, longitude, elevationM };
+export function namedSite({ heading, fileName, site }: Provenance): Site {
+  const shortId = heading?.radar;
+  const isGiven = site !== undefined && site.id.slice(1) === shortId;
+  return locateSite(isGiven ? site.id : shortId ? siteIdFromShortId(shortId) : null, { name: fileName, site });
 }
 
 /** The SPG numbers its radars from 3000, and only it has VCPs 80 and 90. */
@@ -60,15 +58,14 @@ export function readSite(message: Message, { heading, fileName }: Provenance, wa
     return { id: SIMULATED_SITE_ID, kind, ...place };
   }
   if (siteId && /^\w{4}$/.test(siteId)) return { id: siteId, kind, ...place };
-  const found = findSiteAt(latitude, longitude);
-  const named = siteInHeading(heading);
-  // A renamed radar keeps the identifier that it had at the time.
-  const listed = found && named?.latitude !== found.latitude ? found : named;
+  const named = heading?.radar ? findSitesByShortId(heading.radar) : [];
+  if (heading?.radar && named.length === 0) return { id: (tdwr ? 'T' : 'K') + heading.radar, kind, ...place };
+  // The heading comes first: a renamed radar keeps the identifier that it had, and test beds share one place.
+  const listed = findSiteAt(latitude, longitude, named) ?? findSiteAt(latitude, longitude) ?? named.at(0);
   if (listed) return { id: listed.id, kind: listed.kind, ...place };
-  if (heading?.radar) return { id: (tdwr ? 'T' : 'K') + heading.radar, kind, ...place };
-  const id = findSiteInName(fileName)?.id;
-  if (!id) warnings.push(`No known radar stands at ${latitude}, ${longitude}: it is shown as ${UNKNOWN_SITE_ID}.`);
-  return { id: id ?? UNKNOWN_SITE_ID, kind, ...place };
+  const id = siteIdInFileName(fileName);
+  if (!id) warnings.push(`No known radar stands at ${latitude}, ${longitude}: it is shown as ${UNNAMED_SITE_ID}.`);
+  return { id: id ?? UNNAMED_SITE_ID, kind, ...place };
 }
 
 function readVolumeTimeMs(message: Message, warnings: string[]): number {
