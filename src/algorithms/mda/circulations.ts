@@ -8,7 +8,7 @@ import { depthKmOf, rateColumn, strengthIndex, type Strength } from './strength'
 const MAX_STORM_DISTANCE_KM = 20;
 const STORMS_IN_MEAN_DEPTH = 10;
 /** Features that share one of this many lowest cuts do not hide each other. */
-const CUTS_SPARED_BY_FILTER = 2;
+const UNFILTERED_LOW_CUTS = 2;
 
 export interface Storm extends Placed {
   id: string;
@@ -16,7 +16,7 @@ export interface Storm extends Placed {
   depthKm: number;
 }
 
-/** What a feature is judged against. */
+/** The scan and the storm cells that features are classified against. */
 export interface Surroundings {
   /** The cuts searched, lowest first. */
   elevationsDeg: readonly number[];
@@ -43,9 +43,11 @@ type Rated = Omit<Feature3d, 'overlapping' | 'stormId'>;
 const meanOf = (values: number[]): number | null =>
   values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
 
+/** Null only for a feature based above the layer. */
 function layerConvergence(column: Column, bottomKm: number, topKm: number): number | null {
+  if (column[0].heightKm > topKm) return null;
   const inLayer = column.filter(({ heightKm }) => heightKm > bottomKm && heightKm <= topKm);
-  return meanOf(inLayer.flatMap(({ convergenceMps }) => convergenceMps ?? []));
+  return meanOf(inLayer.map(({ convergenceMps }) => convergenceMps ?? 0)) ?? 0;
 }
 
 /** The features that another hides. A hidden feature hides no others. */
@@ -55,7 +57,7 @@ function findOverlapping(strongestFirst: Rated[]): Set<Rated> {
   const shown = new Set<Rated>();
   const hides = (other: Member, base: Member): boolean =>
     distanceKm(other.position, base.position) < (other.diameterKm + base.diameterKm) / 2 &&
-    (other.cut < base.cut || base.cut >= CUTS_SPARED_BY_FILTER);
+    (other.cut < base.cut || base.cut >= UNFILTERED_LOW_CUTS);
   for (const feature of ordered) {
     const hidden = featuresNear(feature.position).some((other) => shown.has(other) && hides(other.base, feature.base));
     if (!hidden) shown.add(feature);

@@ -66,29 +66,36 @@ function measureGroups(segments: Segment[], groups: DisjointSets, rank: number, 
 const liesWithin = ({ azimuthDeg, rangeKm }: Feature2d, { startDeg, widthDeg, nearKm, farKm }: Bounds): boolean =>
   rangeKm >= nearKm && rangeKm <= farKm && wrapDeg(azimuthDeg - startDeg) <= widthDeg;
 
-/** A weaker, wider feature replaces the one core that it surrounds, but may not blur two cores into one. */
-function keepSeparateCores(saved: Candidate[], candidates: Candidate[], groups: DisjointSets): Candidate[] {
-  const overlaps = new Map(candidates.map((candidate) => [candidate.segment, new Set<Candidate>()]));
-  const claims = new Map<Candidate, number>();
-  for (const core of saved) overlaps.get(groups.find(core.segment))?.add(core);
-  const savedByKm: Candidate[][] = [];
-  for (const core of saved) (savedByKm[Math.floor(core.feature.rangeKm)] ??= []).push(core);
-  const coresOf = candidates.map(({ segment, bounds }) => {
+/**
+ * For each candidate, the places in `saved` of the features that it overlaps: those whose segments it contains, and one
+ * whose centre it only encloses, if that comes before all of them.
+ */
+function findOverlaps(saved: Candidate[], candidates: Candidate[], groups: DisjointSets): number[][] {
+  const containedByGroup = new Map(candidates.map(({ segment }): [number, number[]] => [segment, []]));
+  const savedByKm: number[][] = [];
+  saved.forEach(({ segment, feature }, place) => {
+    containedByGroup.get(groups.find(segment))?.push(place);
+    (savedByKm[Math.floor(feature.rangeKm)] ??= []).push(place);
+  });
+  return candidates.map(({ segment, bounds }) => {
+    const contained = containedByGroup.get(segment) ?? [];
     const atItsRanges = savedByKm.slice(Math.floor(bounds.nearKm), Math.floor(bounds.farKm) + 1).flat();
-    const enclosed = atItsRanges.filter((core) => liesWithin(core.feature, bounds));
-    const cores = [...new Set([...(overlaps.get(segment) ?? []), ...enclosed])];
-    for (const core of cores) claims.set(core, (claims.get(core) ?? 0) + 1);
-    return cores;
+    const firstEnclosed = Math.min(...atItsRanges.filter((place) => liesWithin(saved[place].feature, bounds)));
+    return firstEnclosed < (contained[0] ?? Infinity) ? [firstEnclosed, ...contained] : contained;
   });
+}
 
-  const kept = new Set(saved);
-  candidates.forEach((candidate, index) => {
-    const cores = coresOf[index];
-    if (cores.length === 1 && claims.get(cores[0]) === 1) kept.delete(cores[0]);
-    else if (cores.length > 0) return;
-    kept.add(candidate);
+/** A weaker, wider feature replaces a saved one if they overlap one to one. One that joins two cores is discarded. */
+function keepSeparateCores(saved: Candidate[], candidates: Candidate[], groups: DisjointSets): Candidate[] {
+  const overlaps = findOverlaps(saved, candidates, groups);
+  const replacements = saved.map((): Candidate[] => []);
+  overlaps.forEach((places, index) => {
+    if (places.length === 1) replacements[places[0]].push(candidates[index]);
   });
-  return [...kept];
+  return [
+    ...saved.map((core, place) => (replacements[place].length === 1 ? replacements[place][0] : core)),
+    ...candidates.filter((_, index) => overlaps[index].length === 0),
+  ];
 }
 
 /** The circulations on one cut, strongest first. */

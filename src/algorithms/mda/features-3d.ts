@@ -1,5 +1,5 @@
 import type { VelocityGrid } from '../velocity/grid';
-import { convergenceGauge } from './convergence';
+import { convergenceFinder } from './convergence';
 import { findFeatures2d } from './features-2d';
 import { pairByGrowingRadius } from './pairing';
 import type { Feature2d } from './shape';
@@ -13,7 +13,7 @@ export const MID_LAYER_TOP_KM = 4;
 export interface Member extends Feature2d {
   /** Its place among the cuts searched, from 0 for the lowest. */
   cut: number;
-  /** Null where there is none, and above the layers reported. */
+  /** Null above the layers reported. */
   convergenceMps: number | null;
 }
 
@@ -22,7 +22,7 @@ export type Column = readonly Member[];
 
 /** The 2D features of one cut that can be part of a 3D feature, strongest first. */
 export function findMembers(grid: VelocityGrid, cut: number): Member[] {
-  const convergenceAt = convergenceGauge(grid);
+  const convergenceAt = convergenceFinder(grid);
   return findFeatures2d(grid)
     .filter(({ rangeKm }) => rangeKm > MIN_RANGE_KM)
     .map((feature) => ({

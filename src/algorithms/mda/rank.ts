@@ -13,7 +13,7 @@ const distanceShare = (rangeKm: number): number => clamp((rangeKm - 100) / 100, 
 const deltaScale = (rangeKm: number): number => 1 - 0.25 * distanceShare(rangeKm);
 const shearScale = (rangeKm: number): number => 1 - 0.5 * distanceShare(rangeKm);
 
-/** The nudge lets a value that equals a threshold meet it, however it was rounded. */
+/** The 1e-6 lets a value that equals a threshold meet it despite rounding error. */
 const rankOf = (value: number, first: number, step: number): number => Math.floor((value - first) / step + 1e-6) + 1;
 
 export const minDeltaMps = (rangeKm: number): number => FIRST_DELTA_MPS * deltaScale(rangeKm);

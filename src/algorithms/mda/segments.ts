@@ -1,8 +1,9 @@
+import { sinDeg } from '../../radar/geometry';
 import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
 import { azimuthAlong, type VelocityGrid } from '../velocity/grid';
 import { MAX_RANK, minDeltaMps, shearThresholdMpsPerKm, strengthRank } from './rank';
 
-export const MAX_SEGMENT_KM = 10;
+const MAX_SEGMENT_KM = 10;
 
 /** An arc at one range along which velocity rises clockwise. */
 export interface Segment {
@@ -13,13 +14,12 @@ export interface Segment {
   endDeg: number;
   startMps: number;
   endMps: number;
-  lengthKm: number;
   shearMpsPerKm: number;
   gateToGateMps: number;
   rank: number;
 }
 
-/** The velocities at one range, twice over, so that a walk can run on past the first radial. */
+/** The velocities at one range, repeated for a second turn so that a segment can cross the first radial. */
 interface Circle {
   gate: number;
   rangeKm: number;
@@ -27,13 +27,17 @@ interface Circle {
   velocitiesMps: Float32Array;
 }
 
-export function makeSegment(arc: Omit<Segment, 'lengthKm' | 'shearMpsPerKm' | 'rank'>): Segment {
+export function makeSegment(arc: Omit<Segment, 'shearMpsPerKm' | 'rank'>): Segment {
   const { gate, rangeKm, startDeg, endDeg, startMps, endMps, gateToGateMps } = arc;
   const lengthKm = (endDeg - startDeg) * RADIANS_PER_DEGREE * rangeKm;
   const shearMpsPerKm = (endMps - startMps) / lengthKm;
   const rank = strengthRank(endMps - startMps, shearMpsPerKm, gateToGateMps, rangeKm);
-  return { gate, rangeKm, startDeg, endDeg, startMps, endMps, lengthKm, shearMpsPerKm, gateToGateMps, rank };
+  return { gate, rangeKm, startDeg, endDeg, startMps, endMps, shearMpsPerKm, gateToGateMps, rank };
 }
+
+/** The limit applies to the straight line between the ends, not to the arc. */
+export const isTooLong = ({ rangeKm, startDeg, endDeg }: Segment): boolean =>
+  2 * rangeKm * sinDeg((endDeg - startDeg) / 2) > MAX_SEGMENT_KM;
 
 function segmentBetween(circle: Circle, start: number, end: number, gateToGateMps: number): Segment {
   const { gate, rangeKm, azimuthsDeg, velocitiesMps } = circle;
@@ -48,39 +52,49 @@ function segmentBetween(circle: Circle, start: number, end: number, gateToGateMp
   });
 }
 
-/** The first run of steep steps, at the lowest shear threshold that makes it short enough. */
+/** The first run of steep steps, at the lowest shear threshold that makes it short enough. Steps span missing gates. */
 function findCore(circle: Circle, start: number, end: number, gateToGateMps: number): Segment | null {
   const { rangeKm, azimuthsDeg, velocitiesMps } = circle;
-  const shearAfter = (radial: number): number =>
-    (velocitiesMps[radial + 1] - velocitiesMps[radial]) /
-    ((azimuthsDeg[radial + 1] - azimuthsDeg[radial]) * RADIANS_PER_DEGREE * rangeKm);
+  const radials: number[] = [];
+  for (let radial = start; radial <= end; radial++) if (!Number.isNaN(velocitiesMps[radial])) radials.push(radial);
+  const stepShears = radials.slice(1).map((radial, step) => {
+    const lengthKm = (azimuthsDeg[radial] - azimuthsDeg[radials[step]]) * RADIANS_PER_DEGREE * rangeKm;
+    return (velocitiesMps[radial] - velocitiesMps[radials[step]]) / lengthKm;
+  });
   for (let rank = 1; rank <= MAX_RANK; rank++) {
     const threshold = shearThresholdMpsPerKm(rank, rangeKm);
-    let first = start;
-    while (first < end && !(shearAfter(first) >= threshold)) first++;
-    if (first === end) return null;
+    const first = stepShears.findIndex((shear) => shear >= threshold);
+    if (first < 0) return null;
     let last = first + 1;
-    while (last < end && shearAfter(last) >= threshold) last++;
-    const core = segmentBetween(circle, first, last, gateToGateMps);
-    if (core.lengthKm <= MAX_SEGMENT_KM) return core;
+    while (last < stepShears.length && stepShears[last] >= threshold) last++;
+    const core = segmentBetween(circle, radials[first], radials[last], gateToGateMps);
+    // A core with too little velocity difference for any rank takes the rank of its shear threshold.
+    if (!isTooLong(core)) return core.rank >= 1 ? core : { ...core, rank };
   }
   return null;
 }
 
-function closeSegment(circle: Circle, start: number, end: number): Segment | null {
-  const { velocitiesMps } = circle;
-  let gateToGateMps = 0;
-  for (let radial = start; radial < end; radial++) {
-    const riseMps = velocitiesMps[radial + 1] - velocitiesMps[radial];
-    if (riseMps > gateToGateMps) gateToGateMps = riseMps;
+/** The greatest rise between adjacent radials, among the steps that reach a new peak. */
+function gateToGateRiseMps({ velocitiesMps }: Circle, start: number, end: number): number {
+  let peakMps = velocitiesMps[start];
+  let greatestMps = 0;
+  for (let radial = start + 1; radial <= end; radial++) {
+    if (!(velocitiesMps[radial] > peakMps)) continue;
+    peakMps = velocitiesMps[radial];
+    const riseMps = peakMps - velocitiesMps[radial - 1];
+    if (riseMps > greatestMps) greatestMps = riseMps;
   }
-  const whole = segmentBetween(circle, start, end, gateToGateMps);
-  if (whole.rank < 1) return null;
-  const segment = whole.lengthKm > MAX_SEGMENT_KM ? (findCore(circle, start, end, gateToGateMps) ?? whole) : whole;
-  return segment.rank < 1 ? null : segment;
+  return greatestMps;
 }
 
-/** How many radials a segment may try beyond one that fails to raise its peak: fewer where they are wider. */
+function closeSegment(circle: Circle, start: number, end: number): Segment | null {
+  const gateToGateMps = gateToGateRiseMps(circle, start, end);
+  const whole = segmentBetween(circle, start, end, gateToGateMps);
+  if (whole.rank < 1) return null;
+  return isTooLong(whole) ? (findCore(circle, start, end, gateToGateMps) ?? whole) : whole;
+}
+
+/** How many more radials are tried after one that does not exceed the peak. Fewer at long range, where they are wider. */
 const lookAheadAt = (rangeKm: number): number => clamp(Math.round(150 / rangeKm), 1, 6);
 
 function walkCircle(circle: Circle): Segment[] {
@@ -102,17 +116,17 @@ function walkCircle(circle: Circle): Segment[] {
     while (!abandoned && tried <= peak + lookAhead && tried < start + radialCount) {
       const mps = velocitiesMps[++tried];
       if (mps > velocitiesMps[peak]) peak = tried;
-      else if (mps <= startMps) abandoned = tried - start < lookAhead;
+      else if (mps <= startMps) abandoned = tried - start <= lookAhead;
       if (mps < lowestMps) lowestMps = mps;
     }
-    // Nearly all are too weak for any rank, and are spared the measuring.
+    // Most rises are too small for any rank, so they are not measured.
     if (!abandoned && peak > start && velocitiesMps[peak] - lowestMps >= minRiseMps) {
       const segment = closeSegment(circle, start, peak);
       if (segment) segments.push(segment);
     }
     start = tried;
   }
-  // A walk that began inside a segment has met that segment again, whole, at its end.
+  // A segment across the first radial is found twice: in part at the start of the turn, and whole at its end.
   const overrunDeg = (segments.at(-1)?.endDeg ?? 0) - 360;
   return segments.filter((segment) => segment.endDeg > overrunDeg + 1e-6);
 }

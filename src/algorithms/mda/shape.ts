@@ -5,20 +5,26 @@ import {
   positionAt,
   rangeKmOf,
   turnDeg,
+  wrapDeg,
   type Position,
 } from '../../radar/geometry';
 import { strengthRank } from './rank';
-import { makeSegment, MAX_SEGMENT_KM, type Segment } from './segments';
+import { isTooLong, makeSegment, type Segment } from './segments';
 
 export const MIN_SEGMENTS = 4;
 const MIN_RADIAL_EXTENT_KM = 1;
 export const MAX_DIAMETER_KM = 15;
 const MAX_ASPECT_RATIO = 2;
+/**
+ * A departure from the operational algorithm. A tornado that is faster than its mesocyclone holds both velocity peaks,
+ * so the diameter is the tornado's, and the aspect test would reject the whole circulation.
+ */
+const MIN_ASPECT_DIAMETER_KM = 2;
 const MAX_HEIGHT_KM = 12;
 
 /** A circulation on one cut. */
 export interface Feature2d {
-  /** Slant range stands for ground range, as in the operational algorithm. */
+  /** Slant range is used as ground range, as in the operational algorithm. */
   position: Position;
   azimuthDeg: number;
   rangeKm: number;
@@ -43,37 +49,34 @@ export interface Shape {
   bounds: Bounds;
 }
 
-/** One segment in place of two at the same range, or none. */
+/** One segment in place of two at the same range, or none. `a` wins ties. */
 export function fusePair(a: Segment, b: Segment): Segment | null {
   const lowest = b.startMps < a.startMps ? b : a;
   const highest = b.endMps > a.endMps ? b : a;
   const stronger = b.rank > a.rank ? b : a;
   const widthDeg = turnDeg(lowest.startDeg, highest.startDeg) + highest.endDeg - highest.startDeg;
-  if (widthDeg <= 0) return stronger;
-  const fused = makeSegment({
-    gate: a.gate,
-    rangeKm: a.rangeKm,
-    startDeg: lowest.startDeg,
-    endDeg: lowest.startDeg + widthDeg,
-    startMps: lowest.startMps,
-    endMps: highest.endMps,
-    gateToGateMps: Math.max(a.gateToGateMps, b.gateToGateMps),
-  });
-  if (fused.lengthKm <= MAX_SEGMENT_KM) return fused;
+  const gateToGateMps = Math.max(a.gateToGateMps, b.gateToGateMps);
+  // With the highest end counterclockwise of the lowest start, the fused segment would be anticyclonic.
+  const ends = widthDeg > 0 ? { ...lowest, endDeg: lowest.startDeg + widthDeg, endMps: highest.endMps } : stronger;
+  const fused = makeSegment({ ...ends, gateToGateMps });
+  if (!isTooLong(fused)) return fused;
   return a.rank === b.rank ? null : stronger;
 }
 
+/** Segments at one range fuse two by two, from the highest starting azimuth down. An odd one stays separate. */
 function fuseByRange(group: Segment[]): Segment[] {
+  const farthestFirst = group.toSorted((a, b) => b.gate - a.gate || wrapDeg(b.startDeg) - wrapDeg(a.startDeg));
   const fused: Segment[] = [];
-  for (const segment of group) {
-    const earlier = fused.at(-1)?.gate === segment.gate ? fused.pop() : undefined;
-    const kept = earlier ? fusePair(earlier, segment) : segment;
+  for (let index = 0; index < farthestFirst.length; index++) {
+    const segment = farthestFirst[index];
+    const hasPartner = farthestFirst[index + 1]?.gate === segment.gate;
+    const kept = hasPartner ? fusePair(segment, farthestFirst[++index]) : segment;
     if (kept) fused.push(kept);
   }
   return fused;
 }
 
-/** The greatest mean over three successive segments, and the middle one of the first three to have it. */
+/** The greatest mean over three successive segments, and the middle one of the three. The earliest wins a tie. */
 function smoothedPeak(segments: Segment[], valueOf: (segment: Segment) => number): { value: number; at: Segment } {
   let peakSum = -Infinity;
   let middle = 1;
@@ -88,11 +91,12 @@ function smoothedPeak(segments: Segment[], valueOf: (segment: Segment) => number
 
 /** The feature that a group of segments, in order of range, makes; null if it is not shaped like a vortex. */
 export function measureGroup(group: Segment[], elevationDeg: number): Shape | null {
+  if (group[group.length - 1].rangeKm - group[0].rangeKm < MIN_RADIAL_EXTENT_KM - 1e-4) return null;
+  // Farthest first, so that of equal peaks the farthest is taken.
   const segments = fuseByRange(group);
   if (segments.length < MIN_SEGMENTS) return null;
-  const nearKm = segments[0].rangeKm;
-  const farKm = segments[segments.length - 1].rangeKm;
-  if (farKm - nearKm < MIN_RADIAL_EXTENT_KM - 1e-4) return null;
+  const farKm = segments[0].rangeKm;
+  const nearKm = segments[segments.length - 1].rangeKm;
 
   const inbound = smoothedPeak(segments, (segment) => -segment.startMps);
   const outbound = smoothedPeak(segments, (segment) => segment.endMps);
@@ -100,7 +104,8 @@ export function measureGroup(group: Segment[], elevationDeg: number): Shape | nu
   const from = positionAt(inbound.at.startDeg, inbound.at.rangeKm);
   const to = positionAt(outbound.at.endDeg, outbound.at.rangeKm);
   const diameterKm = distanceKm(from, to);
-  if (widthDeg <= 0 || diameterKm >= MAX_DIAMETER_KM || (farKm - nearKm) / diameterKm > MAX_ASPECT_RATIO) return null;
+  const aspectRatio = (farKm - nearKm) / Math.max(diameterKm, MIN_ASPECT_DIAMETER_KM);
+  if (widthDeg <= 0 || diameterKm >= MAX_DIAMETER_KM || aspectRatio > MAX_ASPECT_RATIO) return null;
 
   const position = { eastKm: (from.eastKm + to.eastKm) / 2, northKm: (from.northKm + to.northKm) / 2 };
   const rangeKm = rangeKmOf(position);

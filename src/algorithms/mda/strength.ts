@@ -22,6 +22,8 @@ export interface Strength {
   rank: number;
   rankType: 'L' | 'S' | '';
   stormRelativeDepthPercent: number;
+  /** The base that tracking compares: of the rank-1 core for a deep mesocyclone, else of the core that set the rank. */
+  coreBaseKm: number;
 }
 
 interface Core {
@@ -61,6 +63,7 @@ export function rateColumn(column: Column, stormDepthKm: number | null, detectSh
     rank,
     rankType,
     stormRelativeDepthPercent: 100 * clamp(shareOfStorm(cores[rankType === 'L' ? rank - 1 : 0]), 0, 1),
+    coreBaseKm: cores[rank >= MESOCYCLONE_RANK && rankType === '' ? 0 : rank - 1]?.baseKm ?? column[0].heightKm,
   });
 
   const deepRank = highestRank((core) => core.depthKm >= MIN_CORE_DEPTH_KM && core.baseKm <= MAX_CORE_BASE_KM);
@@ -82,12 +85,12 @@ function airDensity(heightKmMsl: number): number {
   return below + (DENSITIES_KG_PER_M3[Math.ceil(steps)] - below) * (steps % 1);
 }
 
-/** Rank by height: the members, tapering to 0 midway to the cuts that no longer see the feature. */
+/** Rank by height: the members, tapering to 0 midway to the cuts below and above, or at 8 km if that is lower. */
 function rankProfile(column: Column, elevationsDeg: readonly number[]): { heightKm: number; rank: number }[] {
   const base = column[0];
   const top = column[column.length - 1];
   const taper = ({ cut, rangeKm }: Column[number], step: number): { heightKm: number; rank: number } => ({
-    heightKm: beamHeightKm(rangeKm, (elevationsDeg[cut] + elevationsDeg[cut + step]) / 2),
+    heightKm: Math.min(CEILING_KM, beamHeightKm(rangeKm, (elevationsDeg[cut] + elevationsDeg[cut + step]) / 2)),
     rank: 0,
   });
   const bottom = base.cut === 0 ? { heightKm: 0, rank: 0 } : taper(base, -1);
@@ -97,7 +100,6 @@ function rankProfile(column: Column, elevationsDeg: readonly number[]): { height
 /** The Mesocyclone Strength Index: 1000 times the mean over height of rank times air density. */
 export function strengthIndex(column: Column, elevationsDeg: readonly number[], radarHeightKm: number): number {
   const profile = rankProfile(column, elevationsDeg);
-  const weighted = (rank: number, heightKm: number): number => rank * airDensity(heightKm + radarHeightKm);
   let integral = 0;
   let depthKm = 0;
   for (let index = 1; index < profile.length; index++) {
@@ -107,7 +109,9 @@ export function strengthIndex(column: Column, elevationsDeg: readonly number[], 
     const layerKm = topKm - lower.heightKm;
     if (layerKm <= 0) continue;
     const topRank = lower.rank + ((upper.rank - lower.rank) * layerKm) / (upper.heightKm - lower.heightKm);
-    integral += (layerKm * (weighted(lower.rank, lower.heightKm) + weighted(topRank, topKm))) / 2;
+    // As operationally, a layer cut off at 8 km still takes the density of the member above that.
+    const density = (airDensity(lower.heightKm + radarHeightKm) + airDensity(upper.heightKm + radarHeightKm)) / 2;
+    integral += (layerKm * density * (lower.rank + topRank)) / 2;
     depthKm += layerKm;
   }
   return depthKm > 0 ? (1000 * integral) / depthKm : 0;

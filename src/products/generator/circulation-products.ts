@@ -79,7 +79,7 @@ export function buildCirculationProducts(
   const surroundings = { elevationsDeg, radarHeightKm: site.elevationM / 1000, storms };
   const features = classifyColumns(detection.columns, surroundings, mda);
 
-  const sightings = features.map(({ position, base }) => ({ position, baseHeightKm: base.heightKm }));
+  const sightings = features.map(({ position, coreBaseKm, rankType }) => ({ position, coreBaseKm, rankType }));
   const state = trackFeatures(sightings, timeMs, previous?.siteId === site.id ? previous : null, meanMotion);
   const tracked = features.map((feature, index) => ({
     ...feature,

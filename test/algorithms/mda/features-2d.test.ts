@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { convergenceGauge } from '../../../src/algorithms/mda/convergence';
+import { convergenceFinder } from '../../../src/algorithms/mda/convergence';
 import { findFeatures2d } from '../../../src/algorithms/mda/features-2d';
 import { strengthRank } from '../../../src/algorithms/mda/rank';
 import { findSegments, makeSegment } from '../../../src/algorithms/mda/segments';
-import { fusePair } from '../../../src/algorithms/mda/shape';
+import { fusePair, measureGroup } from '../../../src/algorithms/mda/shape';
 import { distanceKm, positionAt } from '../../../src/radar/geometry';
 import { azimuths, makeGrid, patch, rankine, sum } from '../velocity/fields';
 
@@ -54,7 +54,12 @@ describe('shear segments', () => {
 
   it('abandons a spike that falls back within the look-ahead', () => {
     expect(spans([0, 30, 0], 50)).toEqual([]);
-    expect(spans([0, 30, 5, 0], 50)).toEqual([[0, 30]]);
+    expect(spans([0, 30, 5, 0], 50)).toEqual([]);
+    expect(spans([0, 30, 5, 5, 0], 50)).toEqual([[0, 30]]);
+  });
+
+  it('takes the gate-to-gate rise only from steps that set a new peak', () => {
+    expect(segmentsOf([-20, -10, 0, 10, -15, 8, 20], 50)).toMatchObject([{ endMps: 20, gateToGateMps: 12 }]);
   });
 
   it('finds a segment across the first radial once', () => {
@@ -64,6 +69,12 @@ describe('shear segments', () => {
   it('cuts a segment longer than 10 km to its core', () => {
     // Steps of 1.75 km: 1 m/s is under the lowest shear threshold, 15 m/s is over it.
     expect(spans([-18, -17, -16, -15, 0, 15, 16, 17, 18], 100)).toEqual([[-15, 15]]);
+    expect(spans([-28, -27, -26, -25, NaN, 25, 26, 27, 28], 100)).toEqual([[-25, 25]]);
+  });
+
+  it('gives a core of under 10 m/s the rank of its shear threshold', () => {
+    // The step of 7 m/s has 4 m/s/km. The whole rises 33 m/s over 10.5 km.
+    expect(segmentsOf([0, 5, 10, 17, 22, 28, 33], 100)).toMatchObject([{ startMps: 10, endMps: 17, rank: 1 }]);
   });
 });
 
@@ -78,8 +89,20 @@ describe('fusing two segments at 50 km', () => {
   it('keeps the stronger if that is too long or backward, and neither of two equals that are too long', () => {
     const strong = arc(20, 22, -5, 25);
     expect(fusePair(arc(10, 12, -20, 0), strong)).toBe(strong);
-    expect(fusePair(strong, arc(26, 28, -20, 0))).toBe(strong);
+    expect(fusePair(strong, { ...arc(26, 28, -20, 0), gateToGateMps: 9 })).toEqual({ ...strong, gateToGateMps: 9 });
     expect(fusePair(arc(10, 12, -20, 10), strong)).toBeNull();
+  });
+});
+
+describe('measuring a group of segments', () => {
+  const arc = (gate, startDeg, endDeg, startMps, endMps) =>
+    makeSegment({ gate, rangeKm: 50 + gate / 2, startDeg, endDeg, startMps, endMps, gateToGateMps: 5 });
+
+  it('fuses segments at one range in pairs, so that a third counts toward the four needed', () => {
+    const [near, far] = [arc(0, 10, 18, -20, 20), arc(2, 10, 18, -20, 20)];
+    const middle = [arc(1, 10, 12, -20, 0), arc(1, 13, 15, -10, 10), arc(1, 16, 18, 0, 20)];
+    expect(measureGroup([near, ...middle, far], 0.5)).not.toBeNull();
+    expect(measureGroup([near, ...middle.slice(1), far], 0.5)).toBeNull();
   });
 });
 
@@ -87,17 +110,17 @@ describe('2D features', () => {
   it('measures a couplet worked by hand', () => {
     const features = findFeatures2d(makeGrid(patch(100, [-20, -8, 8, 20], 40, 41)));
     expect(features).toHaveLength(1);
-    // The first full mean of three lies at 40.25 km, where 3° span 2.107 km.
+    // Of equal means of three the farthest counts: at 40.75 km, where 3° span 2.133 km.
     expect(features[0]).toMatchObject({ rotationMps: 20, gateToGateMps: 16, rank: 7 });
     expect(features[0].azimuthDeg).toBeCloseTo(102);
-    expect(features[0].diameterKm).toBeCloseTo(2.107, 2);
-    expect(features[0].shearMpsPerKm).toBeCloseTo(40 / 2.107, 1);
-    expect(features[0].heightKm).toBeCloseTo(0.456, 2);
+    expect(features[0].diameterKm).toBeCloseTo(2.133, 2);
+    expect(features[0].shearMpsPerKm).toBeCloseTo(40 / 2.133, 1);
+    expect(features[0].heightKm).toBeCloseTo(0.463, 2);
   });
 
   it('needs 1 km of radial extent, at most twice the diameter, below 12 km', () => {
     const count = (farKm, options) => findFeatures2d(makeGrid(patch(100, [-20, -8, 8, 20], 40, farKm), options)).length;
-    expect([count(40.75), count(44), count(44.5)]).toEqual([0, 1, 0]);
+    expect([count(40.75), count(44), count(45)]).toEqual([0, 1, 0]);
     expect([count(41, { elevationDeg: 17 }), count(41, { elevationDeg: 18 })]).toEqual([1, 0]);
   });
 
@@ -115,6 +138,16 @@ describe('2D features', () => {
     expect(Math.abs(features[0].diameterKm - 5)).toBeLessThan(0.7);
     expect(Math.abs(features[0].rotationMps - 25)).toBeLessThan(1);
     expect(features[0].rank).toBe(8);
+  });
+
+  it('keeps a mesocyclone whose tornado is the faster, wherever it lies between the radials', () => {
+    for (const offsetDeg of [0, 0.2, 0.4, 0.6, 0.8]) {
+      const centre = [135 + offsetDeg, 25];
+      const flow = sum(rankine(...centre, 2, 20), rankine(...centre, 0.2, 70));
+      const [strongest] = findFeatures2d(makeGrid(flow, { gateLengthKm: 0.15 }));
+      expect(distanceKm(strongest.position, positionAt(...centre))).toBeLessThan(0.5);
+      expect(strongest.rank).toBeGreaterThan(10);
+    }
   });
 
   it('finds nothing at the centre of an anticyclone', () => {
@@ -137,13 +170,26 @@ describe('2D features', () => {
 
 describe('convergence', () => {
   const feature = { azimuthDeg: 90, rangeKm: 40, diameterKm: 4 };
-  const ramp = (centreKm, mps) => makeGrid((_, km) => mps * Math.max(-1, Math.min(1, centreKm - km)));
+  const ramp = (centreKm, mps) =>
+    makeGrid((_, km) => (Math.abs(centreKm - km) > 2 ? NaN : mps * Math.max(-1, Math.min(1, centreKm - km))));
 
   it('is the drop in velocity along the radials near a feature', () => {
-    expect(convergenceGauge(ramp(43, 8))(feature)).toBeCloseTo(16);
+    expect(convergenceFinder(ramp(43, 8))(feature)).toBeCloseTo(16);
   });
 
   it('leaves out divergence, drops under 5 m/s, and runs beyond the radius plus 2 km', () => {
-    for (const grid of [ramp(40, -8), ramp(40, 2), ramp(44.5, 8)]) expect(convergenceGauge(grid)(feature)).toBeNull();
+    for (const grid of [ramp(40, -8), ramp(40, 2), ramp(44.5, 8)]) expect(convergenceFinder(grid)(feature)).toBe(0);
+  });
+
+  it('continues a run across a plateau', () => {
+    const step = (km) => 8 * Math.min(1, Math.max(0, km));
+    const grid = makeGrid((_, km) => (km < 37 || km > 44 ? NaN : step(39 - km) - step(km - 42)));
+    expect(convergenceFinder(grid)(feature)).toBeCloseTo(16);
+  });
+
+  it('trims a long, gentle fall to the part that exceeds 1 m/s/km', () => {
+    // 6 m/s within 1 km, on a slope of 0.5 m/s/km: trimmed to 12 km or just under, it falls almost 12 m/s.
+    const grid = makeGrid((_, km) => 0.5 * (40 - km) + 6 * Math.max(-0.5, Math.min(0.5, 40 - km)));
+    expect(convergenceFinder(grid)({ ...feature, diameterKm: 10 })).toBeCloseTo(11.9, 0);
   });
 });

@@ -56,6 +56,11 @@ describe('strength', () => {
     expect(rateColumn(members, 10, false).stormRelativeDepthPercent).toBeCloseTo(75);
   });
 
+  it("gives tracking the base of a weak rank's own core, and of a mesocyclone's rank-1 core", () => {
+    const coreBaseKm = (rank) => rateColumn(column([1, 4, 7], [1, rank, rank]), null, false).coreBaseKm;
+    expect([coreBaseKm(4), coreBaseKm(5)]).toEqual([4, 1]);
+  });
+
   it('uses only the lowest run, and needs its base at or below 5 km', () => {
     expect(rateColumn(column([1, 1.5, 2, 3, 6], [8, 8, 2, 8, 8]), null, false).rank).toBe(2);
     expect([5, 5.1].map((baseKm) => rateColumn(column([baseKm, 7.5], [8, 8]), null, false).rank)).toEqual([8, 0]);
@@ -85,20 +90,25 @@ describe('strength', () => {
 
 describe('MSI', () => {
   it('tapers to the ground from the lowest cut, and not at all above the top cut', () => {
-    // 0-2 km: (0 + 9.7)/2; 2-4 km: (9.7 + 7.9)/2.
-    expect(strengthIndex(column([2, 4], [10, 10]), [1.8, 3.8], 0)).toBeCloseTo(6825);
-    // From a radar 2 km up: (0 + 7.9)/2 and (7.9 + 6.4)/2.
-    expect(strengthIndex(column([2, 4], [10, 10]), [1.8, 3.8], 2)).toBeCloseTo(5550);
+    // Mean rank times mean density. 0-2 km: 5 x 1.065; 2-4 km: 10 x 0.88.
+    expect(strengthIndex(column([2, 4], [10, 10]), [1.8, 3.8], 0)).toBeCloseTo(7062.5);
+    // From a radar 2 km up: 5 x 0.88 and 10 x 0.715.
+    expect(strengthIndex(column([2, 4], [10, 10]), [1.8, 3.8], 2)).toBeCloseTo(5775);
   });
 
   it('stops at 8 km', () => {
-    // Rank 6 at 8 km. 0-6 km: 3.2; 6-8 km: (6.4 + 3.12)/2.
-    expect(strengthIndex(column([6, 10], [10, 2]), [5.8, 9.8], 0)).toBeCloseTo((1000 * (6 * 3.2 + 2 * 4.76)) / 8);
+    // Rank 6 at 8 km. 0-6 km: 5 x 0.9; 6-8 km: 8 x 0.53, with the density at 10 km.
+    expect(strengthIndex(column([6, 10], [10, 2]), [5.8, 9.8], 0)).toBeCloseTo((1000 * (6 * 4.5 + 2 * 4.24)) / 8);
+  });
+
+  it('ends the top taper at 8 km', () => {
+    // 0-4 km: 5 x 0.975; 4-6 km: 10 x 0.715; 6-8 km: 5 x 0.58.
+    expect(strengthIndex(column([4, 6], [10, 10]), [3.8, 5.8, 20], 0)).toBeCloseTo((19_500 + 14_300 + 5800) / 8);
   });
 
   it('tapers midway to the cuts below and above', () => {
     // The midway angles, 0.8° and 4.8°, are 1.013 and 5.008 km up.
-    const expected = (1000 * (0.987 * 4.85 + 2 * 8.8 + 1.008 * 3.95)) / 3.995;
+    const expected = (1000 * (0.987 * 5 * 1.017 + 2 * 8.8 + 1.008 * 5 * 0.752)) / 3.995;
     expect(strengthIndex(column([2, 4], [10, 10], {}, 1), [-0.2, 1.8, 3.8, 5.8], 0)).toBeCloseTo(expected, -1);
   });
 });
@@ -138,7 +148,13 @@ describe('classifying', () => {
   });
 
   it('averages convergence by layer', () => {
-    const members = [10, 14, null, 7].map((convergenceMps, cut) => member(cut, 0.9 * (cut + 1), 5, { convergenceMps }));
-    expect(classify([members])).toMatchObject([{ lowConvergenceMps: 12, midConvergenceMps: 7 }]);
+    const members = [10, 14, 0, 7].map((convergenceMps, cut) => member(cut, 0.9 * (cut + 1), 5, { convergenceMps }));
+    expect(classify([members])).toMatchObject([{ lowConvergenceMps: 12, midConvergenceMps: 3.5 }]);
+  });
+
+  it('has no convergence only for a layer below its base', () => {
+    const layers = (heightsKm) => classify([column(heightsKm, [5, 5], { convergenceMps: 8 })]);
+    expect(layers([1, 5])).toMatchObject([{ lowConvergenceMps: 8, midConvergenceMps: 0 }]);
+    expect(layers([3, 6])).toMatchObject([{ lowConvergenceMps: null, midConvergenceMps: 8 }]);
   });
 });

@@ -1,8 +1,13 @@
 import { expect, it } from 'vitest';
-import { forecastOf, trackFeatures } from '../../../src/algorithms/mda/tracking';
+import { forecastOf, rightMoverVelocity, trackFeatures } from '../../../src/algorithms/mda/tracking';
+import { motionOf } from '../../../src/radar/vector';
 
 const CALM = { eastMps: 0, northMps: 0 };
-const seen = (eastKm, northKm = 0, baseHeightKm = 1) => ({ position: { eastKm, northKm }, baseHeightKm });
+const seen = (eastKm, northKm = 0, coreBaseKm = 1, rankType = '') => ({
+  position: { eastKm, northKm },
+  coreBaseKm,
+  rankType,
+});
 const run = (volumes, minutes = 5, stormMotion = CALM, start = null) =>
   volumes.reduce((state, list, index) => trackFeatures(list, index * minutes * 60_000, state, stormMotion), start);
 const ids = (...args) => run(...args).tracks.map(({ id }) => id);
@@ -26,19 +31,36 @@ it('forecasts nothing at 2.5 m/s', () => {
   expect([0.75, 0.8].map((km) => forecastOf(run([[seen(0)], [seen(km)]]).tracks[0]).length)).toEqual([0, 1]);
 });
 
-it('refuses over 2 km a minute, or a base 3 km higher', () => {
+it('refuses over 2 km a minute, or a core base 3 km higher', () => {
   expect(ids([[seen(0)], [seen(10, 0, 4)]])).toEqual([0]);
   expect(ids([[seen(0)], [seen(10.5)]], 5, { eastMps: 30, northMps: 0 })).toEqual([1]);
   expect(ids([[seen(0)], [seen(1, 0, 4.1)]])).toEqual([1]);
+});
+
+it('applies the speed limit to the averaged motion', () => {
+  // Steps of 4 and then 12 km in five minutes average 1.6 km a minute.
+  expect(ids([[seen(0)], [seen(4)], [seen(16)]])).toEqual([0]);
+  expect(ids([[seen(0)], [seen(9)], [seen(21)]])).toEqual([1]);
+});
+
+it('does not track shallow features', () => {
+  expect(ids([[seen(0, 0, 1, 'S')], [seen(0)]])).toEqual([1]);
+  expect(ids([[seen(0)], [seen(0, 0, 1, 'S')]])).toEqual([1]);
+});
+
+it('turns a right mover 30° at 75% of the speed, and from 15 m/s 20° at 80%', () => {
+  const motion = (eastMps) => motionOf(rightMoverVelocity({ eastMps, northMps: 0 }));
+  expect(motion(10)).toEqual({ directionDeg: expect.closeTo(300), speedKt: expect.closeTo(14.58) });
+  expect(motion(15)).toEqual({ directionDeg: expect.closeTo(290), speedKt: expect.closeTo(23.33) });
 });
 
 it('forgets after 15 minutes, and continues nothing in a volume that is not later', () => {
   expect([15, 15.1, 0, -5].map((minutes) => ids([[seen(0)], [seen(0)]], minutes)[0])).toEqual([0, 1, 1, 1]);
 });
 
-it("projects a new feature by the tracked features' mean, or else by the storms'", () => {
+it("projects a new feature by the tracked features' mean, or else as a right mover", () => {
   const eastward = { eastMps: 20, northMps: 0 };
-  expect(ids([[seen(0)], [seen(0), seen(6)]], 5, eastward)).toEqual([1, 0]);
+  expect(ids([[seen(0)], [seen(0), seen(6.5), seen(4.5, -1.6)]], 5, eastward)).toEqual([1, 2, 0]);
   const volumes = [[seen(0, 50)], [seen(-3, 50), seen(0)], [seen(6), seen(0), seen(-3)]];
   expect(ids(volumes, 5, eastward)).toEqual([2, 3, 1]);
 });

@@ -57,7 +57,8 @@ describe('a tornadic mesocyclone', () => {
     const radials = { azimuthsDeg: azimuths(720, 11.25, 0.5), radialWidthDeg: 0.5 };
     const { md, tvs } = generate(makeVolume(patch(89, [-20, 20], 30, 31), radials));
     expect(tvs.features[0].maxShearMpsPerKm).toBeCloseTo(40 / 0.532, 0);
-    expect(md.features).toEqual([]);
+    // The MDA sees the radials as they come: 0.5° is 0.27 km here.
+    expect(md.features).toMatchObject([{ baseDiameterKm: expect.closeTo(0.27) }]);
     expect(generate(makeVolume(tornadoAt(30), radials)).md.features).toHaveLength(1);
   });
 

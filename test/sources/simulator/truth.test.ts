@@ -5,8 +5,8 @@ import { createSimulator } from '../../../src/sources/simulator/simulator';
 import { generateProducts } from '../../support/generate';
 
 /** Simulates some volumes and runs the decoder and every algorithm on their bytes. */
-async function run(scenario, volumeCount) {
-  const simulator = createSimulator({ seed: 1, startMs: Date.UTC(2024, 4, 6, 22), scenario });
+async function run(scenario, volumeCount, seed = 1) {
+  const simulator = createSimulator({ seed, startMs: Date.UTC(2024, 4, 6, 22), scenario });
   const chunks = Array.from({ length: volumeCount }, (_, index) => [...simulator.volumeChunks(index)]).flat();
   const products = await generateProducts(chunks.map((chunk) => chunk.bytes()));
   return { ...simulator, of: (abbreviation) => products.filter((product) => product.abbreviation === abbreviation) };
@@ -22,7 +22,20 @@ const errorKt = ({ directionDeg, speedKt }, { eastMps, northMps }) =>
 const windErrorsKt = (scene, profile) =>
   profile.columns.at(-1).winds.map((wind) => errorKt(wind, scene.windAt(wind.altitudeFt * METRES_PER_FOOT)));
 
-describe('ten mini-volumes of the supercell', () => {
+/** Every MD leads with the true mesocyclone, under one ID, with its TVS and its whole track. */
+function expectOneTrackedMesocyclone(scene) {
+  const products = scene.of('MD');
+  products.forEach(({ features: [feature], timeMs }, index) => {
+    expect(feature).toMatchObject({ id: products[0].features[0].id, stormId: 'A0', hasTvs: true });
+    expect(feature.rank).toBeGreaterThanOrEqual(5);
+    expect(distanceKm(feature.position, scene.truthAt(timeMs).mesocyclones[0].position)).toBeLessThan(1);
+    expect(feature.past).toHaveLength(Math.min(10, index));
+    const { motion } = scene.truthAt(timeMs).cells.find((cell) => cell.kind === 'supercell');
+    if (index > 0) expect(errorKt(feature.motion, motion)).toBeLessThan(8);
+  });
+}
+
+describe('twelve mini-volumes of the supercell', () => {
   let scene;
   const supercellAt = (timeMs) => scene.truthAt(timeMs).cells.find((cell) => cell.kind === 'supercell');
   const foundIn = ({ cells, timeMs }) => {
@@ -31,13 +44,13 @@ describe('ten mini-volumes of the supercell', () => {
   };
 
   beforeAll(async () => {
-    scene = await run('supercell', 5);
-    for (const abbreviation of ['STI', 'HI', 'MD', 'TVS']) expect(scene.of(abbreviation)).toHaveLength(10);
+    scene = await run('supercell', 6);
+    for (const abbreviation of ['STI', 'HI', 'MD', 'TVS']) expect(scene.of(abbreviation)).toHaveLength(12);
   });
 
   it('keeps one ID on it, and on most cells of the line', () => {
     const products = scene.of('STI');
-    expect(products.map((product) => foundIn(product)?.id)).toEqual(Array(10).fill('A0'));
+    expect(products.map((product) => foundIn(product)?.id)).toEqual(Array(12).fill('A0'));
     const [firstIds, lastIds] = [products[0], products[9]].map(({ cells }) => cells.map((cell) => cell.id));
     expect(firstIds.length).toBeGreaterThan(4);
     expect(firstIds.filter((id) => lastIds.includes(id)).length).toBeGreaterThan(firstIds.length / 2);
@@ -56,12 +69,7 @@ describe('ten mini-volumes of the supercell', () => {
     }
   });
 
-  it('finds a mesocyclone in it', () => {
-    for (const { features } of scene.of('MD')) {
-      expect(features[0].stormId).toBe('A0');
-      expect(features[0].rank).toBeGreaterThanOrEqual(5);
-    }
-  });
+  it('keeps one ID and a track on its mesocyclone', () => expectOneTrackedMesocyclone(scene));
 
   it('expects severe hail from it', () => {
     for (const product of scene.of('HI')) {
@@ -72,11 +80,17 @@ describe('ten mini-volumes of the supercell', () => {
 
   // The storm's own winds lie on some of the circles, so single levels may be further off.
   it('recovers the wind within 2 kt at most levels', () => {
-    expect(scene.of('VWP')).toHaveLength(5);
+    expect(scene.of('VWP')).toHaveLength(6);
     for (const profile of scene.of('VWP')) {
       expect(windErrorsKt(scene, profile).filter((error) => error < 2).length).toBeGreaterThan(15);
     }
   });
+});
+
+it.each([2, 3, 4])('keeps one ID and a track on the mesocyclone of seed %d', async (seed) => {
+  const scene = await run('supercell', 2, seed);
+  expect(scene.of('MD')).toHaveLength(4);
+  expectOneTrackedMesocyclone(scene);
 });
 
 describe('the other scenarios', () => {
