@@ -1,7 +1,9 @@
 import { isBaseProduct, isGridProduct } from '../products/catalogue';
 import type { Azran, GridProduct, Motion, Product } from '../products/types';
+import { correctionWords, shownField } from '../products/viewing/shown-field';
 import { isSimulated } from '../radar/site';
 import { roundTo } from '../radar/units';
+import type { VelocityCorrection } from '../radar/volume';
 import { isoTime } from './output';
 
 /** The fields are listed in docs/command-line.md. */
@@ -31,8 +33,9 @@ function hexRows({ grid: { size, levels } }: GridProduct): string[] {
 
 function contentOf(product: Product): ProductSummary {
   if (isBaseProduct(product)) {
-    const { elevationDeg, min, max, field } = product;
-    return { elevationDeg, radials: field.azimuthsDeg.length, min, max };
+    const { field, min, max, correction } = shownField(product, true, null);
+    const corrected = correction && { correction, storedMin: product.min, storedMax: product.max };
+    return { elevationDeg: product.elevationDeg, radials: field.azimuthsDeg.length, min, max, ...corrected };
   }
   if (isGridProduct(product)) return { max: product.max, levels: hexRows(product) };
   switch (product.abbreviation) {
@@ -112,6 +115,7 @@ export function describeSummary(summary: ProductSummary): string {
     typeof elevationDeg === 'number' && `${elevationDeg.toFixed(1)}°`,
     typeof altitudeFt === 'number' && `${altitudeFt} ft`,
     typeof max === 'number' && `max ${tenths(max)}${abbreviation === 'V' || abbreviation === 'SW' ? ' m/s' : ''}`,
+    ...correctionWords(summary.correction as VelocityCorrection | undefined),
     ...counts,
     typeof tiltCount === 'number' && `tilts: ${tiltCount}`,
     summary.incomplete && 'incomplete',

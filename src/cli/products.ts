@@ -1,6 +1,8 @@
 import type { Adaptation } from '../products/adaptation/adaptation';
 import { isBaseProduct, productKey } from '../products/catalogue';
 import { ProductGenerator, type Changes } from '../products/generator/generator';
+import type { Product } from '../products/types';
+import type { PolarField } from '../radar/polar-field';
 import type { Site } from '../radar/site';
 import { ingest } from '../workers/ingest';
 import { openPaths } from './disk-files';
@@ -23,8 +25,17 @@ export async function products(
 ): Promise<number> {
   const writer = outFolder === undefined ? null : (await import('./product-files')).openProductFolder(outFolder);
   const listed = new Map<string, { timeMs: number; summary: ProductSummary }>();
+  const tiltKeys = new WeakMap<PolarField, string>();
   let operationalCount = 0;
   let status = 0;
+
+  /** A generated product can be reissued, and so can a tilt once it is repaired. Repeats in the input are all listed. */
+  function keyOf(product: Product): string {
+    if (product.origin === 'generated') return productKey(product);
+    if (!isBaseProduct(product)) return String(operationalCount++);
+    if (!tiltKeys.has(product.field)) tiltKeys.set(product.field, String(operationalCount++));
+    return tiltKeys.get(product.field)!;
+  }
 
   function onChanges(changes: Changes): void {
     for (const key of changes.withdrawn) {
@@ -33,8 +44,7 @@ export async function products(
     }
     for (const product of changes.products) {
       if (isBaseProduct(product) && product.filling) continue;
-      // A generated product can be reissued; what was read is listed as it is, repeats included.
-      const key = product.origin === 'generated' ? productKey(product) : String(operationalCount++);
+      const key = keyOf(product);
       const file = product.origin === 'generated' ? writer?.write(key, product) : undefined;
       listed.set(key, { timeMs: product.timeMs, summary: { ...summariseProduct(product), file } });
     }
@@ -43,7 +53,7 @@ export async function products(
   const { totalBytes, inputs } = openPaths(paths);
   await withUnpacker(totalBytes, (unpacker) =>
     ingest(inputs, {
-      generator: new ProductGenerator({ adaptation, keepsGates: false, showsVelocity: writer !== null, onChanges }),
+      generator: new ProductGenerator({ adaptation, keepsGates: false, onChanges }),
       unpacker,
       site,
       signal: new AbortController().signal,

@@ -7,7 +7,7 @@ import { levelAt, type PolarField } from '../radar/polar-field';
 import { KM_PER_KFT, KM_PER_NMI } from '../radar/units';
 
 export interface Readout extends GeoPoint {
-  /** With its unit, or ND or RF; empty for a product without values. */
+  /** With its unit, or ND, RF or doubtful; empty for a product without values. */
   value: string;
   azimuthDeg: number;
   rangeNmi: number;
@@ -25,6 +25,7 @@ function gateText(product: BaseProduct, field: PolarField, position: Position): 
 
 export function levelText(product: BaseProduct, field: PolarField, level: number): string {
   if (level === field.rangeFoldedLevel) return 'RF';
+  if (level === field.doubtfulLevel) return 'doubtful';
   if (Number.isNaN(field.values[level])) return 'ND';
   const { unit } = CATALOGUE[product.abbreviation];
   // A 16-level product gives only the class.

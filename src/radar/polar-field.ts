@@ -23,6 +23,8 @@ export interface PolarField {
   values: Float32Array;
   /** The level that marks range folding, if the coding has one. */
   rangeFoldedLevel: number | null;
+  /** In repaired TDWR velocity, the level that marks gates whose Nyquist interval is unknown. Its value is NaN. */
+  doubtfulLevel?: number;
 }
 
 /** The `values` of data coded as level = value x scale + offset, from level 2 up. */

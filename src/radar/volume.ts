@@ -23,6 +23,15 @@ export interface Sweep {
   state: 'filling' | 'complete' | 'broken';
 }
 
+/** What was done to a cut's stored velocity: a WSR-88D's is dealiased, and a TDWR's unfolding errors are repaired. */
+export type VelocityCorrection =
+  { kind: 'dealiased' } | { kind: 'repaired'; repairedGates: number; doubtfulGates: number };
+
+export interface CorrectedVelocity {
+  velocity: PolarField;
+  correction: VelocityCorrection;
+}
+
 /** One elevation angle as the volume algorithms see it. Its two moments need not share radials or gates. */
 export interface Tilt {
   elevationDeg: number;
@@ -31,7 +40,7 @@ export interface Tilt {
   reflectivity?: PolarField;
   /** Recombined to 1° x 1 km, for CR, ET, VIL and SCIT: gate i is centred at i + 0.5 km. */
   coarseReflectivity?: PolarField;
-  /** Already dealiased. */
+  /** Already dealiased or repaired. Doubtful gates have no value. */
   velocity?: PolarField;
   /** The velocity data's Nyquist limit, where the radar gives one. */
   nyquistMps?: number;

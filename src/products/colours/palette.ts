@@ -15,6 +15,9 @@ export interface ColourChoice extends Readonly<Record<BaseProduct['abbreviation'
 /** ICD 2620070 3.2.1. */
 export const MAX_SHOWN_WIDTH_KT = 20;
 
+/** For doubtful gates. No built-in velocity scale has it. */
+export const DOUBTFUL_COLOUR = rgba('FF00FF');
+
 /** From the stored dBZ or m/s to the dBZ or knots that the screen shows. */
 export const shownUnitsPerStored = ({ abbreviation }: Pick<BaseProduct, 'abbreviation'>): number =>
   abbreviation === 'R' ? 1 : KT_PER_MPS;
@@ -54,6 +57,7 @@ export function fieldPalette(product: BaseProduct, field: PolarField, choice: Co
   const ceiling = abbreviation === 'SW' ? MAX_SHOWN_WIDTH_KT : Infinity;
   field.values.forEach((value, level) => {
     if (level === field.rangeFoldedLevel) palette.set(scale.rangeFolded, level * 4);
+    else if (level === field.doubtfulLevel) palette.set(DOUBTFUL_COLOUR, level * 4);
     else if (!Number.isNaN(value))
       palette.set(colourAt(scale, Math.min(ceiling, value * shownUnitsPerStored(product))), level * 4);
   });

@@ -1,6 +1,6 @@
-import { MOMENTS, type Moment, type PolarField } from '../../radar/polar-field';
+import { MOMENTS, type Moment } from '../../radar/polar-field';
 import { TDWR_RANGE_KM, type Site } from '../../radar/site';
-import type { Sweep, VolumeInfo } from '../../radar/volume';
+import type { CorrectedVelocity, Sweep, VolumeInfo } from '../../radar/volume';
 import { baseProductCode } from '../catalogue';
 import type { BaseProduct, ProductStamp } from '../types';
 import { fieldExtremes } from './field-extremes';
@@ -26,15 +26,23 @@ export function isLongRange(site: Site, { moments: { REF, VEL } }: Sweep): boole
   return site.kind === 'tdwr' && !VEL && REF !== undefined && REF.gateCount * REF.gateLengthKm > 1.5 * TDWR_RANGE_KM;
 }
 
+export function withCorrection(product: BaseProduct, corrected: CorrectedVelocity | null): BaseProduct {
+  return { ...product, dealiased: corrected?.velocity, correction: corrected?.correction };
+}
+
 /** R, V and SW of a cut, as far as it has been scanned. */
-export function buildBaseProducts(volume: VolumeInfo, sweep: Sweep, dealiased: PolarField | undefined): BaseProduct[] {
+export function buildBaseProducts(
+  volume: VolumeInfo,
+  sweep: Sweep,
+  corrected: CorrectedVelocity | null,
+): BaseProduct[] {
   const longRange = isLongRange(volume.site, sweep);
   const nyquistMps = Math.max(...sweep.nyquistMps) || undefined;
   return MOMENTS.flatMap((moment) => {
     const field = sweep.moments[moment];
     if (!field) return [];
     const abbreviation = ABBREVIATIONS[moment];
-    return {
+    const product: BaseProduct = {
       ...stampFor(volume, sweep.timeMs, sweep.state === 'broken'),
       abbreviation,
       code: baseProductCode(abbreviation, volume.site.kind, field, longRange),
@@ -42,9 +50,10 @@ export function buildBaseProducts(volume: VolumeInfo, sweep: Sweep, dealiased: P
       cutNumber: sweep.cutNumber,
       longRange,
       field,
-      ...(moment === 'VEL' && { dealiased, nyquistMps }),
+      ...(moment === 'VEL' && { nyquistMps }),
       ...fieldExtremes(field),
       filling: sweep.state === 'filling',
     };
+    return moment === 'VEL' ? withCorrection(product, corrected) : product;
   });
 }

@@ -16,8 +16,6 @@ export interface GeneratorOptions {
   routine?: readonly Abbreviation[];
   /** Holding the gates costs memory, and allows regeneration and one-time requests. */
   keepsGates: boolean;
-  /** False where nobody draws or saves V: cuts that no algorithm uses are then left folded. */
-  showsVelocity?: boolean;
   onChanges: (changes: Changes) => void;
 }
 
@@ -38,10 +36,7 @@ export class ProductGenerator {
 
   addScan(event: ScanEvent): void {
     if (event.type === 'volume-start')
-      this.followers.set(
-        event.volume,
-        new VolumeFollower(event.volume, this.adaptation.system.stopElevationDeg, this.options.showsVelocity),
-      );
+      this.followers.set(event.volume, new VolumeFollower(event.volume, this.adaptation.system.stopElevationDeg));
     else if (event.type === 'volume-end') this.insert(this.followers.get(event.volume)?.finish(event.complete) ?? []);
     else if (event.type === 'sweep') {
       const due = this.followers.get(event.volume)?.addSweep(event.sweep);
@@ -60,12 +55,16 @@ export class ProductGenerator {
 
   /** Takes a product read from Level III. Base tilts wait for `finishTilts`, since more of their volume may follow. */
   addProduct(product: Product, makesVolumes = true): void {
-    if (makesVolumes && isBaseProduct(product)) this.collector.add(product);
+    if (isBaseProduct(product)) this.collector.add(product, makesVolumes);
     this.announce({ products: [product], withdrawn: [] });
   }
 
+  /** A TDWR velocity tilt is issued again once it is repaired, with the same stored `field`. */
   finishTilts(): void {
-    this.insert(this.collector.takeChanged());
+    for (const { revised, miniVolumes } of this.collector.takeChanged()) {
+      this.announce({ products: revised, withdrawn: [] });
+      this.insert(miniVolumes);
+    }
   }
 
   adapt(adaptation: Adaptation): void {

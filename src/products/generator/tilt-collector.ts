@@ -1,6 +1,7 @@
 import type { Tilt } from '../../radar/volume';
 import type { BaseProduct } from '../types';
 import type { MiniVolume } from './mini-volume';
+import { isRepairable, repairTilts } from './tdwr-repairer';
 import { isSameAngle, lowestFirst, reflectivityOfTilt } from './tilts';
 
 /** Better first: 256 levels over 16, then the first scan of the angle, then the finer radials. */
@@ -13,10 +14,10 @@ function compareSources(a: BaseProduct, b: BaseProduct): number {
 
 function toMiniVolume(products: readonly BaseProduct[]): MiniVolume {
   const tilts: Tilt[] = [];
-  for (const { abbreviation, site, elevationDeg, timeMs, field } of products.toSorted(compareSources)) {
+  for (const { abbreviation, site, elevationDeg, timeMs, field, dealiased } of products.toSorted(compareSources)) {
     let tilt = tilts.find((known) => isSameAngle(known.elevationDeg, elevationDeg));
     if (!tilt) tilts.push((tilt = { elevationDeg, timeMs }));
-    if (abbreviation === 'V') tilt.velocity ??= field;
+    if (abbreviation === 'V') tilt.velocity ??= dealiased ?? field;
     else if (!tilt.reflectivity) Object.assign(tilt, reflectivityOfTilt(site, tilt.elevationDeg, field));
   }
   const { site, volumeTimeMs, vcp, mode } = products[0];
@@ -36,30 +37,51 @@ function toMiniVolume(products: readonly BaseProduct[]): MiniVolume {
   };
 }
 
-/** Makes volumes of Level III base tilts that share a radar and a volume time. */
+interface HeldVolume {
+  products: BaseProduct[];
+  /** False while its tilts are held only to be repaired. */
+  makesVolume: boolean;
+}
+
+export interface CollectedVolume {
+  /** The tilts whose repair has changed, to be issued again. */
+  revised: BaseProduct[];
+  miniVolumes: MiniVolume[];
+}
+
+/** Makes volumes of Level III base tilts that share a radar and a volume time, and repairs a TDWR's velocity. */
 export class TiltCollector {
-  private readonly volumes = new Map<string, BaseProduct[]>();
+  private readonly volumes = new Map<string, HeldVolume>();
   private readonly changed = new Set<string>();
 
-  add(product: BaseProduct): void {
-    if (product.abbreviation === 'SW' || product.longRange) return;
+  add(product: BaseProduct, makesVolume = true): void {
+    if (product.abbreviation === 'SW' || product.longRange || !(makesVolume || isRepairable(product))) return;
     const key = `${product.site.id}/${product.volumeTimeMs}`;
     const isRepeat = (held: BaseProduct): boolean =>
       held.code === product.code && held.timeMs === product.timeMs && held.elevationDeg === product.elevationDeg;
-    this.volumes.set(key, [...(this.volumes.get(key) ?? []).filter((held) => !isRepeat(held)), product]);
+    const known = this.volumes.get(key);
+    this.volumes.set(key, {
+      products: [...(known?.products ?? []).filter((held) => !isRepeat(held)), product],
+      makesVolume: makesVolume || (known?.makesVolume ?? false),
+    });
     this.changed.add(key);
   }
 
   /** The volumes that have gained tilts since the last call, oldest first. */
-  *takeChanged(): Generator<MiniVolume> {
-    const volumes = [...this.changed].flatMap((key) => (this.volumes.has(key) ? [this.volumes.get(key)!] : []));
+  *takeChanged(): Generator<CollectedVolume> {
+    const volumes = [...this.changed].flatMap((key) => this.volumes.get(key) ?? []);
     this.changed.clear();
-    for (const products of volumes.sort((a, b) => a[0].volumeTimeMs - b[0].volumeTimeMs)) yield toMiniVolume(products);
+    for (const volume of volumes.sort((a, b) => a.products[0].volumeTimeMs - b.products[0].volumeTimeMs)) {
+      const products = repairTilts(volume.products);
+      const revised = products.filter((product) => !volume.products.includes(product));
+      volume.products = products;
+      yield { revised, miniVolumes: volume.makesVolume ? [toMiniVolume(products)] : [] };
+    }
   }
 
   forget(siteId: string, throughVolumeMs: number): void {
-    for (const [key, [{ site, volumeTimeMs }]] of this.volumes) {
-      if (site.id === siteId && volumeTimeMs <= throughVolumeMs) this.volumes.delete(key);
+    for (const [key, { products }] of this.volumes) {
+      if (products[0].site.id === siteId && products[0].volumeTimeMs <= throughVolumeMs) this.volumes.delete(key);
     }
   }
 }

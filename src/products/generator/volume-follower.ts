@@ -1,14 +1,15 @@
 import type { PolarField } from '../../radar/polar-field';
-import type { Sweep, Tilt, VolumeInfo } from '../../radar/volume';
+import type { CorrectedVelocity, Sweep, Tilt, VolumeInfo } from '../../radar/volume';
 import type { BaseProduct } from '../types';
 import { buildBaseProducts, isLongRange, stampFor } from './base-products';
 import type { MiniVolume } from './mini-volume';
+import { TdwrRepairer } from './tdwr-repairer';
 import { isBelowStop, isSameAngle, lowestFirst, reflectivityOfTilt } from './tilts';
 import { Wsr88dDealiaser } from './wsr88d-dealiaser';
 
 interface Cut {
   sweep: Sweep;
-  /** Dealiased, where that was needed. */
+  /** Dealiased or repaired, where that was needed. */
   velocity: PolarField | undefined;
 }
 
@@ -17,33 +18,34 @@ export class VolumeFollower {
   private cuts: Cut[] = [];
   private previousTilts: Tilt[] = [];
   private readonly dealiaser: Wsr88dDealiaser | undefined;
+  private readonly repairer: TdwrRepairer | undefined;
   private readonly topDeg: number;
 
   constructor(
     private readonly volume: VolumeInfo,
     private readonly stopElevationDeg = 90,
-    showsVelocity = true,
   ) {
-    this.dealiaser = this.isTdwr ? undefined : new Wsr88dDealiaser(volume, showsVelocity);
+    this.dealiaser = this.isTdwr ? undefined : new Wsr88dDealiaser(volume, true);
+    this.repairer = this.isTdwr ? new TdwrRepairer() : undefined;
     this.topDeg = Math.max(...volume.cutAnglesDeg);
   }
 
   addSweep(sweep: Sweep): { products: BaseProduct[]; miniVolumes: MiniVolume[] } {
-    const corrections = sweep.state === 'filling' ? [] : (this.dealiaser?.add(sweep) ?? []);
-    const dealiased = corrections.find((correction) => correction.sweep === sweep)?.velocity;
-    const products = buildBaseProducts(this.volume, sweep, dealiased).filter(
+    const corrections = sweep.state === 'filling' ? [] : this.correctVelocity(sweep);
+    const corrected = corrections.find((correction) => correction.sweep === sweep)?.corrected ?? null;
+    const products = buildBaseProducts(this.volume, sweep, corrected).filter(
       (product) => product.abbreviation !== 'R' || !this.isDopplerHalf(sweep),
     );
     for (const revised of corrections.filter((correction) => correction.sweep !== sweep)) {
       const cut = this.cuts.find((held) => held.sweep === revised.sweep);
-      if (cut) cut.velocity = revised.velocity;
-      const reissued = buildBaseProducts(this.volume, revised.sweep, revised.velocity);
+      if (cut) cut.velocity = revised.corrected?.velocity ?? revised.sweep.moments.VEL;
+      const reissued = buildBaseProducts(this.volume, revised.sweep, revised.corrected);
       products.push(...reissued.filter((product) => product.abbreviation === 'V'));
     }
     if (sweep.state === 'filling' || isLongRange(this.volume.site, sweep)) return { products, miniVolumes: [] };
 
     const miniVolumes = this.startsMiniVolume(sweep) ? this.close(true) : [];
-    this.cuts.push({ sweep, velocity: dealiased ?? sweep.moments.VEL });
+    this.cuts.push({ sweep, velocity: corrected?.velocity ?? sweep.moments.VEL });
     if (this.isTdwr && sweep.state === 'complete' && isSameAngle(sweep.elevationDeg, this.topDeg)) {
       miniVolumes.push(...this.close(true));
     } else if (this.reachesStop(sweep))
@@ -55,6 +57,15 @@ export class VolumeFollower {
     // The cut in which a volume broke off would leave a false edge in every product.
     if (this.cuts.at(-1)?.sweep.state === 'broken') this.cuts.pop();
     return this.close(complete);
+  }
+
+  /** For this cut, and for any earlier cut whose result it changes. */
+  private correctVelocity(sweep: Sweep): { sweep: Sweep; corrected: CorrectedVelocity | null }[] {
+    if (this.repairer) return this.repairer.add(sweep);
+    return (this.dealiaser?.add(sweep) ?? []).map((cut) => ({
+      sweep: cut.sweep,
+      corrected: { velocity: cut.velocity, correction: { kind: 'dealiased' } },
+    }));
   }
 
   private get isTdwr(): boolean {
@@ -152,6 +163,7 @@ export class VolumeFollower {
     if (this.cuts.length === 0) return [];
     const miniVolume = this.assemble(hasEnded);
     this.cuts = [];
+    this.repairer?.endMiniVolume();
     this.previousTilts = miniVolume.tilts;
     return [miniVolume];
   }

@@ -1,4 +1,5 @@
 import type { PolarField } from '../../radar/polar-field';
+import type { VelocityCorrection } from '../../radar/volume';
 import type { ProductHeader } from './header';
 import type { CombinedAttributes } from './storms';
 
@@ -9,13 +10,15 @@ export interface BaseProduct extends ProductHeader<'R' | 'V' | 'SW'> {
   cutNumber: number;
   /** The TDWR's 225 nmi surveillance cut. */
   longRange: boolean;
+  /** As stored. */
   field: PolarField;
-  /** For folded WSR-88D velocity, the unfolded copy, once the cut has ended. */
+  /** Velocity after `correction`, once the cut has ended. A TDWR cut that needs no repair has neither. */
   dealiased?: PolarField;
+  correction?: VelocityCorrection;
   nyquistMps?: number;
   /** Only for the old 8 and 16-level products: the data level code's label for each level, such as ND, -64 or RF. */
   levelLabels?: string[];
-  /** The extremes, in dBZ or m/s; null without echo. */
+  /** The extremes of the stored gates, in dBZ or m/s; null without echo. */
   max: number | null;
   min: number | null;
   /** More radials are on their way. */

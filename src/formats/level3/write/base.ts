@@ -68,7 +68,8 @@ interface Coding {
 
 function recode(field: PolarField, foldedLevel: number, levelOf: (value: number) => number): Uint8Array {
   return Uint8Array.from(field.values, (value, level) => {
-    if (level === field.rangeFoldedLevel) return foldedLevel;
+    // Level III has no flag for a doubtful gate. Range folding also says that there is echo but no usable velocity.
+    if (level === field.rangeFoldedLevel || level === field.doubtfulLevel) return foldedLevel;
     return Number.isNaN(value) ? NO_DATA_LEVEL : levelOf(value);
   });
 }
@@ -97,10 +98,16 @@ function sixteenLevelCoding({ levelLabels }: BaseProduct, field: PolarField): Co
   return { thresholds: thresholdHalfwords(WIDTH_LABELS), levels: recode(field, WIDTH_LABELS.indexOf('RF'), levelOf) };
 }
 
+/** Generated velocity is written dealiased or repaired. A copy of an operational product stays as stored. */
+function writtenField({ origin, field, dealiased }: BaseProduct): PolarField {
+  return (origin === 'generated' && dealiased) || field;
+}
+
 /** Halfwords 47 and 48, in dBZ or knots. */
 function extremeHalfwords(product: BaseProduct): Record<number, number> {
-  const { abbreviation, dealiased } = product;
-  const { min, max } = dealiased ? extremesOf(dealiased) : product;
+  const { abbreviation } = product;
+  const field = writtenField(product);
+  const { min, max } = field === product.field ? product : extremesOf(field);
   if (abbreviation === 'R') return { 47: Math.trunc(max ?? -33) };
   return numbered(
     47,
@@ -120,8 +127,7 @@ function layoutOf(product: BaseProduct, code: number): BaseLayout {
 export function encodeBase(product: BaseProduct): Contents {
   const code = baseWireCode(product);
   const layout = layoutOf(product, code);
-  // Level III velocity is dealiased.
-  const field = product.dealiased ?? product.field;
+  const field = writtenField(product);
   const fullCount = product.origin === 'generated' ? (FULL_GATE_COUNTS.get(code) ?? 0) : 0;
   const { sources, note } = placeGates(field, layout.gateLengthKm, fullCount);
   const layer = ({ levels }: Coding, digital: boolean): Uint8Array => {

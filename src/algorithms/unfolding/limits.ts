@@ -1,0 +1,13 @@
+/**
+ * A TDWR's Nyquist interval is about 28 to 52 m/s (5.3 cm, 1,066 to 1,930 pulses a second). A smaller jump than this,
+ * which allows for the wind's own change across a seam, is never taken for an unfolding error.
+ */
+export const MIN_JUMP_MPS = 24;
+/** No TDWR has a wider Nyquist interval, with the same allowance. */
+export const MAX_INTERVAL_MPS = 56;
+/** Velocities closer than this are in the same Nyquist interval. */
+export const SAME_INTERVAL_MPS = MIN_JUMP_MPS / 2;
+/** Neighbouring gates that differ by no more than this are continuous. */
+export const CONTINUOUS_MPS = 6;
+/** A region with fewer gates is a speck: too small to have a seam that can be measured. */
+export const MIN_REGION_GATES = 10;
