@@ -143,3 +143,33 @@ test('Moore: all four overlays toggle and page', async ({ workstation, page }) =
     await expect(workstation.annotations).toContainText(`PAGE ${pages} OF ${pages}`);
   }
 });
+
+test('El Reno without operational HI and TVS: ours are drawn, marked GEN, with storm IDs of their own', async ({
+  workstation,
+  page,
+}) => {
+  await workstation.visit();
+  await workstation.openReal('case-20130531/KTLX', /_(N[0-3AB][QU]|NST|NMD)TLX_2013053123(14|19)/);
+  await expect(workstation.annotations).toContainText(/STI [\d:]+\s+HI +[\d:]+ GEN\s+MD +[\d:]+\s+TVS [\d:]+ GEN/);
+  await expect(workstation.graphicText).toContainText(/Vortex signatures: TVS.*GEN: HI TVS/);
+  await expect(workstation.table).not.toContainText('GEN');
+  const tableShown = page.getByLabel('Table shown');
+  await tableShown.selectOption('TVS');
+  await expect(workstation.table).toContainText(/GEN.*TVS\s+g[A-Z]\d/);
+  await expect(workstation.table).not.toContainText(/\b[A-Z]\d\b/);
+
+  await tableShown.selectOption('HI');
+  const marked = workstation.table.getByRole('button', { pressed: true });
+  await workstation.table.getByRole('button').first().press('Enter');
+  await expect(marked).toHaveText(/^g[A-Z]\d$/);
+  await tableShown.selectOption('STI');
+  await expect(marked).toHaveCount(0);
+
+  await page.getByRole('button', { name: 'Next page' }).press('a');
+  const screen = page.getByRole('dialog', { name: 'Alphanumeric screen' });
+  for (const name of ['HI', 'TVS', 'SS', 'DMD']) {
+    await screen.getByRole('tab', { name: `${name} GEN` }).click();
+    await expect(screen.getByRole('tabpanel')).toContainText(/g[A-Z]\d/);
+    await expect(screen.getByRole('tabpanel')).not.toContainText(/\b[A-Z]\d\b|\*\*/);
+  }
+});

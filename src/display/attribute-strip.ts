@@ -2,7 +2,7 @@
 import type { AttributeEntry, AttributePage } from '../products/tables/attribute-table';
 import { ATTRIBUTE_STRIP, CHARACTER_WIDTH, contains, type Point, type Rect } from './layout';
 import type { ShownTable } from './screen-model';
-import { BLACK, Shapes, WHITE, type ScreenMode } from './shapes';
+import { BLACK, GENERATED_COLOUR, Shapes, WHITE, type ScreenMode } from './shapes';
 
 const LINE_PITCH = 10;
 const LINE_COUNT = 5;
@@ -10,6 +10,8 @@ const TEXT_LEFT = 3;
 /** Rules stand in the middle of a blank character. */
 const RULE_INSET = 3;
 const MARKED_GROUND = '24405F';
+/** Under the table's right corner, because the ICD's five lines are full. */
+const ORIGIN_TAB: Rect = { x: ATTRIBUTE_STRIP.width - 27, y: LINE_COUNT * LINE_PITCH, width: 27, height: 13 };
 
 function entryRect({ area }: AttributeEntry): Rect {
   return {
@@ -23,7 +25,8 @@ function entryRect({ area }: AttributeEntry): Rect {
 export const entryAt = (page: AttributePage, point: Point): AttributeEntry | undefined =>
   page.entries.find((entry) => contains(entryRect(entry), point));
 
-export function drawAttributeStrip(mode: ScreenMode, { table, pageIndex, markedId }: ShownTable): Float32Array {
+export function drawAttributeStrip(mode: ScreenMode, shown: ShownTable): Float32Array {
+  const { table, pageIndex, markedId } = shown;
   const shapes = new Shapes(mode).box(ATTRIBUTE_STRIP, BLACK);
   const { lines, ruleColumns, ruledLineCount, entries } = table.pages[pageIndex];
   const marked = entries.find((entry) => entry.id === markedId);
@@ -38,5 +41,10 @@ export function drawAttributeStrip(mode: ScreenMode, { table, pageIndex, markedI
     shapes.line(x, 0, x, ruledLineCount * LINE_PITCH, colour);
   }
   lines.forEach((text, line) => shapes.text(TEXT_LEFT, line * LINE_PITCH + 1, text, WHITE));
+  if (shown.isMarkedGenerated)
+    shapes
+      .box(ORIGIN_TAB, BLACK)
+      .outline(ORIGIN_TAB, colour)
+      .text(ORIGIN_TAB.x + 3, ORIGIN_TAB.y + 2, 'GEN', GENERATED_COLOUR);
   return shapes.finish();
 }

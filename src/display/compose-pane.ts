@@ -31,7 +31,7 @@ import {
 } from './overlays';
 import type { Drawing } from './scene';
 import type { ScreenModel } from './screen-model';
-import { Shapes, WHITE, YELLOW } from './shapes';
+import { Shapes } from './shapes';
 import { drawRdaSymbol } from './symbols/storm-symbols';
 import { drawToolLines } from './tools/line-shapes';
 import { drawWarnings, warningNote } from './tools/warning-shapes';
@@ -202,13 +202,7 @@ function lineDrawings(pane: Pane): Drawing[] {
 
 function noteDrawing({ id, frame, warnings, map, model: { mode, controls, frames }, memo }: Pane): Drawing {
   const doubt = warnings && warningNote(warnings);
-  const notes = [
-    ...(doubt ? [{ text: doubt, colour: WARNING_COLOUR }] : []),
-    ...overlayNotes(symbolProductsOf(frame), map, controls).map(({ text, from }) => ({
-      text,
-      colour: from === 'MD' ? YELLOW : WHITE,
-    })),
-  ];
+  const notes = [...(doubt ? [{ text: doubt, colour: WARNING_COLOUR }] : []), ...overlayNotes(frame, map, controls)];
   const { x, y, height } = map.clip;
   const size = mode === 'fit' && frames.length > 1 ? QUARTER_NOTE_SIZE : 1;
   const pitch = CHARACTER_HEIGHT * size + (mode === 'exact' ? 1 : 0);

@@ -64,7 +64,7 @@ export class ScreenComposer {
     }
     if (table)
       drawings.push(
-        this.plain('table', model, [table.table, table.pageIndex, table.markedId], () =>
+        this.plain('table', model, [table.table, table.pageIndex, table.markedId, table.isMarkedGenerated], () =>
           drawAttributeStrip(mode, table),
         ),
       );

@@ -1,4 +1,4 @@
-import type { OverlayName } from '../products/catalogue';
+import { OVERLAY_NAMES, type OverlayName } from '../products/catalogue';
 import type {
   Circulation,
   MesocycloneProduct,
@@ -9,22 +9,25 @@ import type {
   Vortex,
 } from '../products/types';
 import type { DisplayControls } from '../products/viewing/display-controls';
-import type { Frame } from '../products/viewing/frame';
+import { isMarkedGenerated, type Frame } from '../products/viewing/frame';
+import { hasGeneratedPrefix, withShownIds } from '../products/viewing/storm-ids';
 import type { Position } from '../radar/geometry';
 import { isInWindow, type MapWindow } from './layout';
-import { Shapes, type ScreenMode } from './shapes';
+import { GENERATED_COLOUR, Shapes, WHITE, YELLOW, type ScreenMode } from './shapes';
 import { drawCirculation, drawCirculationId, drawCirculationTrack, drawVortex } from './symbols/circulation-symbols';
 import { drawHailSymbol, hailSymbolFor } from './symbols/hail-symbol';
 import { drawStormId, drawStormTrack } from './symbols/storm-symbols';
 
 const VORTEX_RIM = 3.2;
 
-/** A frame's products of symbols, whether overlaid or standing alone. */
+/** A frame's products of symbols, whether overlaid or standing alone, with their storm IDs as shown. */
 export type SymbolProducts = { [Name in OverlayName]: ProductOf<Name> | null };
 
-export function symbolProductsOf({ product, overlays }: Frame): SymbolProducts {
-  const find = <Name extends OverlayName>(name: Name): ProductOf<Name> | null =>
-    (product?.abbreviation === name ? product : (overlays[name]?.product ?? null)) as ProductOf<Name> | null;
+export function symbolProductsOf({ product, overlays, usesOperationalIds }: Frame): SymbolProducts {
+  function find<Name extends OverlayName>(name: Name): ProductOf<Name> | null {
+    const found = product?.abbreviation === name ? product : overlays[name]?.product;
+    return found ? (withShownIds(found, usesOperationalIds) as ProductOf<Name>) : null;
+  }
   return { STI: find('STI'), HI: find('HI'), MD: find('MD'), TVS: find('TVS') };
 }
 
@@ -66,7 +69,9 @@ export function drawStorms(
   ];
   // The strongest cell's ID goes on last, where two would cover each other.
   const once = labelled.filter((storm, index) => labelled.findIndex((other) => other.id === storm.id) === index);
-  for (const storm of once.toReversed()) drawStormId(shapes, storm);
+  // Operational IDs go over generated ones.
+  const isGenerated = ({ id }: { id: string }): number => Number(hasGeneratedPrefix(id));
+  for (const storm of once.toSorted((a, b) => isGenerated(a) - isGenerated(b)).toReversed()) drawStormId(shapes, storm);
   return shapes.finish();
 }
 
@@ -112,11 +117,14 @@ export function drawVortices(mode: ScreenMode, { TVS }: SymbolProducts, controls
 
 export interface Note {
   text: string;
-  from: 'STI' | 'MD';
+  colour: string;
 }
 
 /** What the overlays say in the lower left corner, top line first (18.2.1.1, 20.5). */
-export function overlayNotes({ STI, MD }: SymbolProducts, map: MapWindow, controls: DisplayControls): Note[] {
+export function overlayNotes(frame: Frame, map: MapWindow, controls: DisplayControls): Note[] {
+  const symbols = symbolProductsOf(frame);
+  const { STI, MD } = symbols;
+  const generated = OVERLAY_NAMES.filter((name) => symbols[name] && isMarkedGenerated(frame, symbols[name]));
   const { hiddenCount } = chooseCells(STI, map, controls.maxCells);
   const weakCount = MD?.features.filter((feature) => feature.rank < controls.minRank).length ?? 0;
   const { settings } = MD ?? {};
@@ -126,15 +134,13 @@ export function overlayNotes({ STI, MD }: SymbolProducts, map: MapWindow, contro
     settings &&
       `MDA ${settings.minReflectivityDbz ?? 'UNK'} DBZ, OVERLAP ${settings.overlapFilter ? 'ON' : 'OFF'}, RANK ${settings.minDisplayRank}`,
   ];
+  const notes = (colour: string, texts: (string | false | null | undefined)[]): Note[] =>
+    texts.flatMap((text) => (text ? [{ text, colour }] : []));
   return [
-    ...circulationNotes.flatMap((text): Note[] => (text ? [{ text, from: 'MD' }] : [])),
-    ...(hiddenCount > 0
-      ? [
-          {
-            text: `${hiddenCount} ${hiddenCount === 1 ? 'CELL' : 'CELLS'} IN WINDOW NOT DISPLAYED`,
-            from: 'STI' as const,
-          },
-        ]
-      : []),
+    ...notes(GENERATED_COLOUR, [generated.length > 0 && `GEN: ${generated.join(' ')}`]),
+    ...notes(YELLOW, circulationNotes),
+    ...notes(WHITE, [
+      hiddenCount > 0 && `${hiddenCount} ${hiddenCount === 1 ? 'CELL' : 'CELLS'} IN WINDOW NOT DISPLAYED`,
+    ]),
   ];
 }

@@ -13,6 +13,7 @@ import type { ScreenMode } from './shapes';
 export interface ShownTable {
   table: AttributeTable;
   pageIndex: number;
+  isMarkedGenerated: boolean;
   /** The entry that is marked on the map, if it is in this table. */
   markedId: string | null;
 }

@@ -14,13 +14,15 @@ export const BLACK = '000000';
 export const RED = 'FF0000';
 export const YELLOW = 'FFFF00';
 export const GREEN = '00FF00';
+/** For what marks a product as generated, where operational ones are shown too. */
+export const GENERATED_COLOUR = '9FD0FF';
 
 /** Two anchors in km, two offsets in pixels, kind, size and two extras, and the colour: see deck/shape-layer.ts. */
 export const FLOATS_PER_SHAPE = 16;
 export const SHAPE_KIND = { line: 0, circle: 1, box: 2, triangle: 3 } as const;
 
 const RADAR: Position = { eastKm: 0, northKm: 0 };
-/** Magnified, a full pixel's width would close the eyes of the letters. */
+/** When magnified, strokes a full pixel wide would fill the gaps inside letters. */
 const FIT_STROKE_WIDTH = 0.85;
 const HALO_WIDTH = 1.3;
 const HALO: Rgba = [0, 0, 0, 215];

@@ -1,4 +1,4 @@
-// What the stores amount to: the frames, table and mark that are on the screen.
+// The frames, table and mark that are on the screen, derived from the other stores.
 import { createStore } from 'zustand/vanilla';
 import type { OverlayName } from '../products/catalogue';
 import type { Product } from '../products/types';
@@ -6,7 +6,7 @@ import type { ChoiceName } from '../products/viewing/choices';
 import type { DisplayControls } from '../products/viewing/display-controls';
 import { resolveFrame, type Frame } from '../products/viewing/frame';
 import { availableChoices, newestTimeMs, productsFor } from '../products/viewing/series';
-import { pageOf, positionOf, tablesOf, type NamedTable } from '../products/viewing/tables';
+import { entryOf, positionOf, tablesOf, type NamedTable } from '../products/viewing/tables';
 import type { Position } from '../radar/geometry';
 import type { Provenance } from '../radar/provenance';
 import { shownProvenance } from './feed-provenance';
@@ -43,7 +43,7 @@ function tableFor(view: ViewState, tables: NamedTable[]): Shown['table'] {
   if (!chosen || view.table === 'none') return null;
   // The page is kept when a new volume has fewer, and comes back when one has more.
   const pageIndex = Math.min(view.pages[chosen.name] ?? 0, chosen.table.pages.length - 1);
-  return { ...chosen, pageIndex, markedId: view.mark && pageOf(chosen, view.mark) >= 0 ? view.mark.id : null };
+  return { ...chosen, pageIndex, markedId: entryOf(chosen, view.mark)?.id ?? null };
 }
 
 /** The screen for any view, as an export needs for each frame of a loop. */

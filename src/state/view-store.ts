@@ -27,7 +27,7 @@ export interface ViewState {
   centre: Position;
   /** Null shows the product's whole coverage. */
   rangeKm: number | null;
-  /** Which is shown where both are held. */
+  /** Preferred where a product exists in both origins. */
   origin: Origin;
   stormMotion: StormMotionSource;
   /** Null takes the ICD's replacement rule. */

@@ -3,7 +3,7 @@ import { CATALOGUE, isBaseProduct, isGridProduct, OVERLAY_NAMES } from '../../pr
 import { shownUnitsPerStored } from '../../products/colours/palette';
 import type { BaseProduct, HailProduct, Motion, Product, TvsProduct } from '../../products/types';
 import { CHOICES, isGeographic } from '../../products/viewing/choices';
-import type { Frame } from '../../products/viewing/frame';
+import { isMarkedGenerated, type Frame } from '../../products/viewing/frame';
 import type { ShownField } from '../../products/viewing/shown-field';
 import { azranText, clockTime, icdDate, latitudeText, longitudeText, wholeDegrees } from '../../radar/format';
 import { azimuthOf, rangeKmOf } from '../../radar/geometry';
@@ -127,29 +127,36 @@ export function cautionsOf(product: Product): string[] {
   return cautions.filter((caution) => caution !== false);
 }
 
-function overlayLines({ overlays, product: image }: Frame): Line[] {
+/** A line holds 18 characters, so one with both an origin and a fault shortens the time and OPER. */
+function overlayText(name: string, timeMs: number, origin: 'GEN' | 'OPER' | null, fault: string | null): string {
+  const time = clockTime(timeMs);
+  const words =
+    origin && fault
+      ? [time.slice(0, 5).replace(':', ''), origin === 'OPER' ? 'OPR' : origin, fault]
+      : [time, origin ?? fault ?? ''];
+  return [name.padEnd(3), ...words].join(' ').trimEnd();
+}
+
+function overlayLines(frame: Frame): Line[] {
+  const { overlays, product: image } = frame;
   const lines = OVERLAY_NAMES.flatMap((name): Line[] => {
     const overlay = overlays[name];
     if (!overlay) return [];
     const { product, status } = overlay;
     if (!product) return warnings(`${name.padEnd(3)} MISSING`);
-    const origin = product.origin === image?.origin ? '' : product.origin === 'generated' ? 'GEN' : 'OPER';
-    const remark = status === 'stale' ? 'STALE' : product.incomplete ? 'INCMP' : origin;
-    return [
-      {
-        text: `${name.padEnd(3)} ${clockTime(product.timeMs)} ${remark}`.trimEnd(),
-        isWarning: status === 'stale' || product.incomplete,
-      },
-    ];
+    const origin = isMarkedGenerated(frame, product) ? 'GEN' : product.origin === image?.origin ? null : 'OPER';
+    const fault = status === 'stale' ? 'STALE' : product.incomplete ? 'INCMP' : null;
+    return [{ text: overlayText(name, product.timeMs, origin, fault), isWarning: fault !== null }];
   });
   const tiltCount = Object.values(overlays).find((overlay) => overlay.product?.tiltCount)?.product?.tiltCount;
   const hail = overlays.HI?.product;
+  const hasOperational = Object.values(overlays).some((overlay) => overlay.product?.origin === 'operational');
   return lines.length === 0
     ? []
     : [
         ...plain('OVERLAYS'),
         ...lines,
-        ...warnings(tiltCount !== undefined && `FROM ${tiltCount} TILTS`),
+        ...warnings(tiltCount !== undefined && `${hasOperational ? 'GEN ' : ''}FROM ${tiltCount} TILTS`),
         ...(hail ? hailLines(hail) : []),
       ];
 }

@@ -1,7 +1,9 @@
 import type { TrackedCell } from '../../products/types';
 import type { DisplayControls } from '../../products/viewing/display-controls';
+import { hasGeneratedPrefix } from '../../products/viewing/storm-ids';
 import type { Position } from '../../radar/geometry';
-import { WHITE, type Colour, type Shapes } from '../shapes';
+import { CHARACTER_HEIGHT, CHARACTER_WIDTH } from '../layout';
+import { GENERATED_COLOUR, WHITE, type Colour, type Shapes } from '../shapes';
 
 // ICD 2620070 18.2.1.1, 18.3.2 and Appendix A I(B)(2).
 const ID_OFFSET = 5;
@@ -17,7 +19,11 @@ export function drawRdaSymbol(shapes: Shapes): void {
 }
 
 export function drawStormId(shapes: Shapes, { id, position }: { id: string; position: Position }): void {
-  shapes.at(position).label(ID_OFFSET, ID_OFFSET, id, WHITE);
+  shapes.at(position);
+  // A prefixed ID goes one line down, clear of the same storm's operational ID, and left, clear of the hail symbol.
+  if (hasGeneratedPrefix(id))
+    shapes.label(ID_OFFSET - CHARACTER_WIDTH, ID_OFFSET + CHARACTER_HEIGHT, id, GENERATED_COLOUR);
+  else shapes.label(ID_OFFSET, ID_OFFSET, id, WHITE);
 }
 
 export function drawCross(shapes: Shapes, arm: number, colour: Colour): void {

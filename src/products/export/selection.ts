@@ -2,7 +2,7 @@
 import { MS_PER_MINUTE } from '../../radar/units';
 import { CATALOGUE, GENERATED_ABBREVIATIONS } from '../catalogue';
 import type { Abbreviation, Origin, Product } from '../types';
-import { companionOf } from '../viewing/series';
+import { bestCompanionOf } from '../viewing/series';
 
 /** One product for each kind of thing: CR and DMD would only repeat what these hold. */
 const MAPPED: readonly Abbreviation[] = ['STI', 'HI', 'SS', 'MD', 'TVS'];
@@ -13,11 +13,7 @@ const companions = (
   reference: Product,
   origin: Origin,
 ): Product[] =>
-  abbreviations.flatMap((abbreviation) =>
-    reference.abbreviation === abbreviation
-      ? reference
-      : (companionOf(products, abbreviation, reference, origin).product ?? []),
-  );
+  abbreviations.flatMap((abbreviation) => bestCompanionOf(products, abbreviation, reference, origin).product ?? []);
 
 /** The storm products that would be overlaid on `reference`. */
 export const stormProductsAt = (products: readonly Product[], reference: Product, origin: Origin): Product[] =>

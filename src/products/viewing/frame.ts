@@ -1,11 +1,13 @@
 import { isBaseProduct, OVERLAY_NAMES, type OverlayName } from '../catalogue';
 import type { BaseProduct, Motion, Origin, Product, ProductOf } from '../types';
 import { isGeographic, type ChoiceName } from './choices';
-import { companionOf, frameAt, REACH_MS, seriesFor, stormProductsFor, type Companion, type Wish } from './series';
+import { bestCompanionOf, companionFrom, frameAt, REACH_MS, seriesFor, STORM_ABBREVIATIONS } from './series';
+import type { Companion, StormAbbreviation, Wish } from './series';
 import { shownField, type ShownField } from './shown-field';
 
 /** Where storm-relative velocity takes its motion from. */
-export type StormMotionSource = { from: 'average' } | { from: 'cell'; id: string } | ({ from: 'typed' } & Motion);
+export type StormMotionSource =
+  { from: 'average' } | { from: 'cell'; id: string; origin: Origin } | ({ from: 'typed' } & Motion);
 
 export interface FrameRequest extends Wish {
   overlays: readonly OverlayName[];
@@ -19,6 +21,8 @@ export interface FrameRequest extends Wish {
 
 export type Overlays = { [Name in OverlayName]?: Companion<ProductOf<Name>> };
 
+export type StormProducts = { [Name in StormAbbreviation]?: Companion<ProductOf<Name>> };
+
 /** Everything that one pane shows. */
 export interface Frame {
   choice: ChoiceName;
@@ -31,15 +35,49 @@ export interface Frame {
   /** The last scan of the same angle, left in the sector that a filling cut has not reached. */
   previous: { product: BaseProduct; shown: ShownField } | null;
   overlays: Overlays;
-  /** The cells of the product's time, whether or not tracks are overlaid: they rank hail symbols and steer SRM. */
+  /** The storm products of the product's time, overlaid or not. Each has its origin chosen separately. */
+  storms: StormProducts;
+  /** Some of them, or the product's own table, are operational. Generated storm IDs are then shown with a prefix. */
+  usesOperationalIds: boolean;
+  /** The STI among them. */
   tracks: ProductOf<'STI'> | null;
+  /** For SRM and the hodograph. */
+  stormMotion: Motion | null;
 }
 
 export function stormMotionOf(source: StormMotionSource, tracks: ProductOf<'STI'> | null): Motion | null {
   if (source.from === 'typed') return { directionDeg: source.directionDeg, speedKt: source.speedKt };
   // Without a tracked cell, the printed average is only the adaptation data's first guess.
   if (source.from === 'average') return tracks?.cells.some((cell) => cell.motion) ? tracks.averageMotion : null;
-  return tracks?.cells.find((cell) => cell.id === source.id)?.motion ?? null;
+  if (tracks?.origin !== source.origin) return null;
+  return tracks.cells.find((cell) => cell.id === source.id)?.motion ?? null;
+}
+
+type StormContext = Pick<Frame, 'storms' | 'usesOperationalIds' | 'tracks' | 'stormMotion'>;
+
+/** The storm products that go with `reference`, and the storm motion. */
+export function stormContextOf(
+  products: readonly Product[],
+  reference: Product,
+  origin: Origin,
+  source: StormMotionSource,
+): StormContext {
+  const companions = STORM_ABBREVIATIONS.map(
+    (name) => [name, bestCompanionOf(products, name, reference, origin)] as const,
+  );
+  const storms: StormProducts = Object.fromEntries(companions);
+  const ownTable = reference.abbreviation === 'CR' && reference.cells ? reference : null;
+  const withIds = [ownTable, ...companions.map(([, { product }]) => product)];
+  const tracks = storms.STI?.product ?? null;
+  // A chosen cell is followed in the tracks of its own origin, even while the others are shown.
+  const motionTracks =
+    source.from === 'cell' ? companionFrom(products, 'STI', reference, source.origin).product : tracks;
+  return {
+    storms,
+    usesOperationalIds: withIds.some((product) => product?.origin === 'operational'),
+    tracks,
+    stormMotion: stormMotionOf(source, motionTracks),
+  };
 }
 
 export function resolveFrame(products: readonly Product[], request: FrameRequest): Frame {
@@ -54,32 +92,33 @@ export function resolveFrame(products: readonly Product[], request: FrameRequest
     shown: null,
     previous: null,
     overlays: {},
+    storms: {},
+    usesOperationalIds: false,
     tracks: null,
+    stormMotion: null,
   };
   if (!product) return { ...empty, absence: series.length > 0 ? 'NONE FOR THIS TIME' : 'NOT AVAILABLE' };
-  const storms = stormProductsFor(products, product, origin);
   if (!isGeographic(choice)) {
-    // Winds stand for their whole volume, so they go with its last tracks.
+    // Winds stand for their whole volume, so they go with its last storm products.
     const isOfVolume = (other: Product): boolean =>
       other.abbreviation === 'STI' && other.volumeTimeMs === product.volumeTimeMs;
-    return {
-      ...empty,
-      product,
-      tracks: companionOf(storms, 'STI', storms.findLast(isOfVolume) ?? product, origin).product,
-    };
+    const reference = { ...product, timeMs: (products.findLast(isOfVolume) ?? product).timeMs };
+    return { ...empty, product, ...stormContextOf(products, reference, origin, request.stormMotion) };
   }
 
-  const companion = <Name extends OverlayName>(name: Name): Companion<ProductOf<Name>> =>
-    companionOf(storms, name, product, origin);
+  const context = stormContextOf(products, product, origin, request.stormMotion);
   const names = OVERLAY_NAMES.filter((name) => request.overlays.includes(name) && name !== product.abbreviation);
-  const overlays: Overlays = Object.fromEntries(names.map((name) => [name, companion(name)]));
-  const tracks = product.abbreviation === 'STI' ? product : companion('STI').product;
-  if (!isBaseProduct(product)) return { ...empty, product, overlays, tracks };
+  const overlays: Overlays = Object.fromEntries(names.map((name) => [name, context.storms[name]]));
+  if (!isBaseProduct(product)) return { ...empty, ...context, product, overlays };
 
-  const motion = choice === 'SRM' ? stormMotionOf(request.stormMotion, tracks) : null;
-  if (choice === 'SRM' && !motion) return { ...empty, tracks, absence: 'NO STORM MOTION: ENTER ONE' };
+  const motion = choice === 'SRM' ? context.stormMotion : null;
+  if (choice === 'SRM' && !motion) return { ...empty, ...context, absence: 'NO STORM MOTION: ENTER ONE' };
   const before = product.filling ? series[series.indexOf(product) - 1] : undefined;
   const hasPrevious = before && isBaseProduct(before) && product.timeMs - before.timeMs <= REACH_MS;
   const previous = hasPrevious ? { product: before, shown: shownField(before, dealias, motion) } : null;
-  return { ...empty, product, overlays, tracks, shown: shownField(product, dealias, motion), previous };
+  return { ...empty, ...context, product, overlays, shown: shownField(product, dealias, motion), previous };
 }
+
+/** A generated overlay or table is marked GEN wherever it could be taken for an operational one. */
+export const isMarkedGenerated = ({ product: image, usesOperationalIds }: Frame, product: Product): boolean =>
+  product.origin === 'generated' && (usesOperationalIds || image?.origin === 'operational');

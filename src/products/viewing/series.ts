@@ -146,27 +146,39 @@ export function companionOf<Wanted extends Abbreviation>(
   return { product: product as ProductOf<Wanted>, status: isCurrent ? 'current' : 'stale' };
 }
 
-const STORM_ABBREVIATIONS = ['STI', 'HI', 'MD', 'TVS', 'SS'] as const;
+/** The products that hold storm IDs, apart from CR. */
+export const STORM_ABBREVIATIONS = ['STI', 'HI', 'MD', 'TVS', 'SS', 'DMD'] as const;
+export type StormAbbreviation = (typeof STORM_ABBREVIATIONS)[number];
+
+/** As `companionOf`, but never from the other origin. */
+export function companionFrom<Wanted extends Abbreviation>(
+  products: readonly Product[],
+  abbreviation: Wanted,
+  image: Product,
+  origin: Origin,
+): Companion<ProductOf<Wanted>> {
+  const candidates = products.filter((product) => product.origin === origin || isBaseProduct(product));
+  return companionOf(candidates, abbreviation, image, origin);
+}
 
 /**
- * The products that an image's storm products are drawn from. Each origin names its cells A0, B0 and so on, so the two
- * are never mixed: the preferred one is used unless only the other is up to date.
+ * Chooses the origin for one kind of product: the preferred one, unless the other is more up to date.
+ * A storm product that stands alone prefers its own origin, whose storm IDs match its own.
  */
-export function stormProductsFor(products: readonly Product[], image: Product, preferred: Origin): readonly Product[] {
-  const ofOrigin = (origin: Origin): Product[] =>
-    products.filter((product) => product.origin === origin || isBaseProduct(product));
-  const own = ofOrigin(preferred);
-  if (own.length === products.length) return products;
-  const standsAlone = STORM_ABBREVIATIONS.some((name) => name === image.abbreviation);
-  if (standsAlone) return ofOrigin(image.origin);
-  const other = ofOrigin(preferred === 'generated' ? 'operational' : 'generated');
-  const freshness = (candidates: Product[]): number =>
-    Math.max(
-      ...STORM_ABBREVIATIONS.map((name) =>
-        ['missing', 'stale', 'current'].indexOf(companionOf(candidates, name, image, preferred).status),
-      ),
-    );
-  return freshness(other) > freshness(own) ? other : own;
+export function bestCompanionOf<Wanted extends Abbreviation>(
+  products: readonly Product[],
+  abbreviation: Wanted,
+  image: Product,
+  preferred: Origin,
+): Companion<ProductOf<Wanted>> {
+  if (isOf(image, abbreviation)) return { product: image, status: 'current' };
+  const { abbreviation: imageKind, origin: imageOrigin }: Product = image;
+  const origin = STORM_ABBREVIATIONS.some((name) => name === imageKind) ? imageOrigin : preferred;
+  const first = companionFrom(products, abbreviation, image, origin);
+  if (first.status === 'current') return first;
+  const other = companionFrom(products, abbreviation, image, origin === 'generated' ? 'operational' : 'generated');
+  if (!first.product || other.status === 'current') return other;
+  return other.product && other.product.timeMs - first.product.timeMs >= sameScanMs(first.product) ? other : first;
 }
 
 /** The longest wait between two editions, with a little slack. */

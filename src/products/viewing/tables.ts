@@ -1,19 +1,32 @@
 import type { Position } from '../../radar/geometry';
 import { OVERLAY_NAMES, type OverlayName } from '../catalogue';
-import { attributeTable, type AttributeTable } from '../tables/attribute-table';
-import type { Product } from '../types';
-import type { Frame } from './frame';
+import { attributeTable, type AttributeEntry, type AttributeTable } from '../tables/attribute-table';
+import type { Origin, Product } from '../types';
+import { isMarkedGenerated, type Frame } from './frame';
+import { withoutPrefix, withShownIds } from './storm-ids';
 
 /** An attribute table goes by the product that carries it. */
 export type TableName = OverlayName | 'CR';
 
-/** What the operator has singled out. Cells and circulations keep their IDs from scan to scan; a vortex has only its place in the list. */
+/** What the operator has selected. Cells and circulations keep their IDs from scan to scan; a vortex has only its place in the list. */
 export interface Mark {
   kind: 'cell' | 'circulation' | 'vortex';
+  /** As the product holds it. */
   id: string;
+  /** The same ID means another storm or circulation in the other origin. */
+  origin: Origin;
 }
 
-export const MARK_KINDS: Readonly<Record<TableName, Mark['kind']>> = {
+export const markOf = (kind: Mark['kind'], shownId: string, origin: Origin): Mark => ({
+  kind,
+  id: withoutPrefix(shownId),
+  origin,
+});
+
+export const isSameMark = (a: Mark, b: Mark | null): boolean =>
+  a.kind === b?.kind && a.id === b.id && a.origin === b.origin;
+
+const MARK_KINDS: Readonly<Record<TableName, Mark['kind']>> = {
   STI: 'cell',
   HI: 'cell',
   CR: 'cell',
@@ -24,34 +37,47 @@ export const MARK_KINDS: Readonly<Record<TableName, Mark['kind']>> = {
 export interface NamedTable {
   name: TableName;
   table: AttributeTable;
+  origin: Origin;
+  isMarkedGenerated: boolean;
 }
 
 const tables = new WeakMap<Product, AttributeTable | null>();
 
-function namedTable(product: Product | null | undefined): NamedTable[] {
-  if (!product) return [];
+function namedTable(frame: Frame, held: Product | null | undefined): NamedTable[] {
+  if (!held) return [];
+  const product = withShownIds(held, frame.usesOperationalIds);
   if (!tables.has(product)) tables.set(product, attributeTable(product));
   const table = tables.get(product);
-  return table ? [{ name: product.abbreviation as TableName, table }] : [];
+  if (!table) return [];
+  const name = product.abbreviation as TableName;
+  return [{ name, table, origin: product.origin, isMarkedGenerated: isMarkedGenerated(frame, product) }];
 }
 
-/** The tables on offer. An overlay's replaces the product's own (ICD 2620070 Appendix A II(4)), so the default is first. */
-export const tablesOf = ({ product, overlays }: Frame): NamedTable[] => [
-  ...OVERLAY_NAMES.flatMap((name) => namedTable(overlays[name]?.product)),
-  ...namedTable(product),
+/** The available tables, the default first. An overlay's replaces the product's own (ICD 2620070 Appendix A II(4)). */
+export const tablesOf = (frame: Frame): NamedTable[] => [
+  ...OVERLAY_NAMES.flatMap((name) => namedTable(frame, frame.overlays[name]?.product)),
+  ...namedTable(frame, frame.product),
 ];
 
+export const markOfEntry = ({ name, origin }: NamedTable, entry: AttributeEntry): Mark =>
+  markOf(MARK_KINDS[name], entry.id, origin);
+
+export const entryOf = (named: NamedTable, mark: Mark | null): AttributeEntry | undefined =>
+  named.table.pages.flatMap((page) => page.entries).find((entry) => isSameMark(markOfEntry(named, entry), mark));
+
 /** The page that lists a mark, or -1. */
-export const pageOf = ({ name, table }: NamedTable, mark: Mark): number =>
-  MARK_KINDS[name] === mark.kind
-    ? table.pages.findIndex((page) => page.entries.some((entry) => entry.id === mark.id))
-    : -1;
+export function pageOf(named: NamedTable, mark: Mark): number {
+  const entry = entryOf(named, mark);
+  return entry ? named.table.pages.findIndex((page) => page.entries.includes(entry)) : -1;
+}
 
 /** Where a mark is in a frame, or null if it is no longer there. */
 export function positionOf(frame: Frame, mark: Mark): Position | null {
-  const entries = tablesOf(frame).flatMap(({ name, table }) =>
-    MARK_KINDS[name] === mark.kind ? table.pages.flatMap((page) => page.entries) : [],
+  const [entry] = tablesOf(frame).flatMap((named) => entryOf(named, mark) ?? []);
+  if (entry || mark.kind !== 'cell') return entry?.position ?? null;
+  const { STI, HI, SS } = frame.storms;
+  const cells = [STI?.product, HI?.product, SS?.product].flatMap((product): { id: string; position: Position }[] =>
+    product?.origin === mark.origin ? product.cells : [],
   );
-  const cells = mark.kind === 'cell' ? (frame.tracks?.cells ?? []) : [];
-  return [...entries, ...cells].find((entry) => entry.id === mark.id)?.position ?? null;
+  return cells.find((cell) => cell.id === mark.id)?.position ?? null;
 }

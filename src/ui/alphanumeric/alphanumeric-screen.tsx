@@ -2,12 +2,14 @@ import { useEffect, useId, useMemo, useState, type ReactElement } from 'react';
 import { CATALOGUE } from '../../products/catalogue';
 import { alphanumericPages } from '../../products/tables/alphanumeric';
 import type { Abbreviation, Product, StructuredCell } from '../../products/types';
+import { isSameMark, type Mark } from '../../products/viewing/tables';
 import { azranText } from '../../radar/format';
+import type { Position } from '../../radar/geometry';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
 import { CellTrends } from './cell-trends';
 import { StampLine } from './product-stamp';
-import { markOfLine, type Mark } from './row-marks';
+import { markOfLine, markOfRow, type Row } from './row-marks';
 import { PrintedPages, ShownPage } from './text-page';
 import './alphanumeric.css';
 
@@ -15,12 +17,12 @@ export interface AlphanumericScreenProps {
   /** Those of the shown time, in the order of their tabs. */
   products: readonly Product[];
   initial: Abbreviation | null;
-  markedId: string | null;
-  onMark: (mark: Mark) => void;
+  mark: Mark | null;
+  onMark: (mark: Mark, position: Position) => void;
   onClose: () => void;
 }
 
-/** Takes these keys ahead of the workstation's own, wherever the focus is, but leaves a list of choices its keys. */
+/** Handles these keys before the workstation's shortcuts do, unless a drop-down list has the focus. */
 function useKeys(actions: Readonly<Record<string, () => void>>): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -45,25 +47,25 @@ const cellOption = ({ id, azimuthDeg, rangeNmi, vil }: StructuredCell): [string,
 
 function ProductPages({
   product,
-  markedId,
+  mark,
   onMark,
-}: Pick<AlphanumericScreenProps, 'markedId' | 'onMark'> & { product: Product }): ReactElement {
+}: Pick<AlphanumericScreenProps, 'mark' | 'onMark'> & { product: Product }): ReactElement {
   const pages = useMemo(() => alphanumericPages(product), [product]);
-  const isMarked = (line: string): boolean => markOfLine(product, line)?.id === markedId;
+  const isMarked = (row: Row | null): boolean => row !== null && isSameMark(markOfRow(product, row), mark);
   const [wantedIndex, setIndex] = useState(() =>
     Math.max(
       0,
-      pages.findIndex((page) => page.some(isMarked)),
+      pages.findIndex((page) => page.some((line) => isMarked(markOfLine(product, line)))),
     ),
   );
   const [wantsTrends, setWantsTrends] = useState(false);
   const index = Math.min(wantedIndex, pages.length - 1);
   const cells = product.abbreviation === 'SS' ? product.cells : [];
-  const trendCell = wantsTrends ? (cells.find(({ id }) => id === markedId) ?? cells.at(0)) : undefined;
+  const trendCell = wantsTrends ? (cells.find(isMarked) ?? cells.at(0)) : undefined;
 
-  const markCell = ({ id, position }: StructuredCell): void => onMark({ id, position });
+  const markRow = (row: Row): void => onMark(markOfRow(product, row), row.position);
   const turn = (step: number): void => {
-    if (trendCell) markCell(cells[cycled(cells.indexOf(trendCell) + step, cells.length)]);
+    if (trendCell) markRow(cells[cycled(cells.indexOf(trendCell) + step, cells.length)]);
     else setIndex(cycled(index + step, pages.length));
   };
   useKeys({
@@ -83,7 +85,7 @@ function ProductPages({
         {trendCell ? (
           <CellTrends cell={trendCell} />
         ) : (
-          <ShownPage product={product} page={pages[index] ?? []} markedId={markedId} onMark={onMark} />
+          <ShownPage product={product} page={pages[index] ?? []} isMarked={isMarked} onMark={markRow} />
         )}
       </div>
       <div className="row wrap">
@@ -92,7 +94,7 @@ function ProductPages({
             label="Cell"
             value={trendCell.id}
             options={cells.map(cellOption)}
-            onChange={(id) => markCell(cells.find((cell) => cell.id === id)!)}
+            onChange={(id) => markRow(cells.find((cell) => cell.id === id)!)}
           />
         ) : (
           <>
@@ -139,6 +141,7 @@ export default function AlphanumericScreen({
     products.findIndex(({ abbreviation }) => abbreviation === wanted),
   );
   const product = products.at(index);
+  const hasOperational = products.some(({ origin }) => origin === 'operational');
   const stepTab = (step: number): void => {
     const next = cycled(index + step, products.length);
     setWanted(products[next]?.abbreviation ?? null);
@@ -151,7 +154,7 @@ export default function AlphanumericScreen({
       {product ? (
         <>
           <div className="row wrap alphanumeric-tabs" role="tablist" aria-label="Product">
-            {products.map(({ abbreviation }, tab) => (
+            {products.map(({ abbreviation, origin }, tab) => (
               <button
                 key={abbreviation}
                 id={`${id}-${tab}`}
@@ -164,6 +167,7 @@ export default function AlphanumericScreen({
                 onClick={() => setWanted(abbreviation)}
               >
                 {abbreviation}
+                {hasOperational && origin === 'generated' && ' GEN'}
               </button>
             ))}
           </div>

@@ -13,6 +13,7 @@ import type {
   DigitalMesocycloneProduct,
   MesocycloneProduct,
 } from '../../products/types';
+import { markOf, type Mark } from '../../products/viewing/tables';
 import { clockTime } from '../../radar/format';
 import type { Position } from '../../radar/geometry';
 import { Dialog } from '../kit/dialog';
@@ -25,10 +26,13 @@ export interface CirculationPanelProps {
   detailed: DigitalMesocycloneProduct | null;
   summary: MesocycloneProduct | null;
   /** Null for the product's first circulation. */
-  id: number | null;
-  onChoose: (id: number, position: Position) => void;
+  mark: Mark | null;
+  onChoose: (mark: Mark, position: Position) => void;
   onClose: () => void;
 }
+
+/** The list's value for a marked circulation that the product lacks. No circulation has this ID. */
+const NOT_FOUND = -1;
 
 type Feature = Circulation | DetailedCirculation;
 
@@ -116,19 +120,20 @@ const optionOf = ({ id, rank, rankType, stormId }: Feature): [number, string] =>
 export default function CirculationPanel({
   detailed,
   summary,
-  id,
+  mark,
   onChoose,
   onClose,
 }: CirculationPanelProps): ReactElement {
   const product = detailed ?? summary;
   const features: Feature[] =
     detailed?.features ?? (summary ? [...summary.features, ...summary.overlappingFeatures] : []);
-  // Another circulation's figures must not take the place of one that has ended.
-  const feature = id === null ? features.at(0) : features.find((candidate) => candidate.id === id);
-  const lost: [number, string][] = !feature && id !== null ? [[id, `${id}: not found`]] : [];
+  // A circulation that has ended, or is of the other origin, must not be given the figures of another.
+  const isOtherOrigin = mark !== null && product !== null && mark.origin !== product.origin;
+  const feature = mark ? features.find(({ id }) => !isOtherOrigin && String(id) === mark.id) : features.at(0);
+  const lost: [number, string][] = mark && !feature ? [[NOT_FOUND, `${mark.id}: not found`]] : [];
   const choose = (chosenId: number): void => {
     const chosen = features.find((candidate) => candidate.id === chosenId);
-    if (chosen) onChoose(chosen.id, chosen.position);
+    if (chosen && product) onChoose(markOf('circulation', String(chosen.id), product.origin), chosen.position);
   };
   return (
     <Dialog title="Circulation" widthPx={316} isFloating onClose={onClose}>
@@ -138,13 +143,19 @@ export default function CirculationPanel({
         {features.length > 0 && (
           <Select
             label="Circulation"
-            value={feature?.id ?? id ?? 0}
+            value={feature?.id ?? NOT_FOUND}
             options={[...lost, ...features.map(optionOf)]}
             onChange={choose}
           />
         )}
       </div>
-      {features.length > 0 && !feature && <p className="warning">Circulation {id} was not detected at this time.</p>}
+      {features.length > 0 && !feature && (
+        <p className="warning">
+          {isOtherOrigin
+            ? `Circulation ${mark.id} is from the ${mark.origin} product, which is not the one shown.`
+            : `Circulation ${mark?.id} was not detected at this time.`}
+        </p>
+      )}
       {detailed && feature && 'levels' in feature && <Parameters product={detailed} feature={feature} />}
       {feature && !('levels' in feature) && (
         <>

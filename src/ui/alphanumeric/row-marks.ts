@@ -1,16 +1,17 @@
 import { NO_STORM_ID } from '../../products/tables/fields';
 import type { Product } from '../../products/types';
+import { markOf, type Mark } from '../../products/viewing/tables';
 import type { Position } from '../../radar/geometry';
 
-export interface Mark {
+export interface Row {
   /** A storm ID or a circulation ID. A TVS has no lasting ID, so it goes by its storm's. */
   id: string;
   position: Position;
 }
 
-const findCell = (cells: readonly Mark[], id: string): Mark | undefined => cells.find((cell) => cell.id === id);
+const findCell = (cells: readonly Row[], id: string): Row | undefined => cells.find((cell) => cell.id === id);
 
-function markOfWords(product: Product, [first, second]: string[]): Mark | undefined {
+function markOfWords(product: Product, [first, second]: string[]): Row | undefined {
   switch (product.abbreviation) {
     case 'STI':
     case 'HI':
@@ -31,7 +32,10 @@ function markOfWords(product: Product, [first, second]: string[]): Mark | undefi
 }
 
 /** The cell or circulation that a line of the product's pages lists, if any. */
-export function markOfLine(product: Product, line: string): Mark | null {
+export function markOfLine(product: Product, line: string): Row | null {
   const mark = markOfWords(product, line.trim().split(/ +/));
   return mark ? { id: mark.id, position: mark.position } : null;
 }
+
+export const markOfRow = ({ abbreviation, origin }: Product, { id }: Row): Mark =>
+  markOf(abbreviation === 'MD' ? 'circulation' : 'cell', id, origin);

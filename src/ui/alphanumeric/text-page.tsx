@@ -3,17 +3,17 @@ import { createPortal } from 'react-dom';
 import { CATALOGUE } from '../../products/catalogue';
 import type { Product, TextPage } from '../../products/types';
 import { StampLine } from './product-stamp';
-import { markOfLine, type Mark } from './row-marks';
+import { markOfLine, type Row } from './row-marks';
 
 interface ShownPageProps {
   product: Product;
   page: TextPage;
-  markedId: string | null;
-  onMark: (mark: Mark) => void;
+  isMarked: (row: Row) => boolean;
+  onMark: (row: Row) => void;
 }
 
 /** The lines stay plain text, to be selected and copied. The button that marks a row stands in the margin. */
-export function ShownPage({ product, page, markedId, onMark }: ShownPageProps): ReactElement {
+export function ShownPage({ product, page, isMarked, onMark }: ShownPageProps): ReactElement {
   return (
     <div className="text-page">
       {page.map((line, index) => {
@@ -25,7 +25,7 @@ export function ShownPage({ product, page, markedId, onMark }: ShownPageProps): 
                 type="button"
                 aria-label={`Mark ${mark.id} on the map`}
                 title={`Mark ${mark.id} on the map`}
-                aria-pressed={mark.id === markedId}
+                aria-pressed={isMarked(mark)}
                 onClick={() => onMark(mark)}
               />
             )}

@@ -16,7 +16,7 @@ import { windAtPoint } from '../../display/wind/profile-grid';
 import { isGeographic } from '../../products/viewing/choices';
 import type { Line } from '../../products/viewing/ruler';
 import { nearestBy } from '../../products/viewing/series';
-import { MARK_KINDS } from '../../products/viewing/tables';
+import { markOfEntry } from '../../products/viewing/tables';
 import { warningAt } from '../../products/viewing/warnings';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
@@ -31,7 +31,7 @@ import { currentScreenModel, currentView } from './screen-model';
 
 /** A press that moves less than this, in the screen's pixels, is a click. */
 const CLICK_SLOP = 3;
-/** A press this near the end of a line takes hold of it. */
+/** A press this near the end of a line drags that end. */
 const HANDLE_REACH = 6;
 const ZOOM_PER_WHEEL_PIXEL = 0.0018;
 const WHEEL_PIXELS_PER_LINE = 33;
@@ -107,7 +107,7 @@ function click(point: Point): void {
   const { table, frames } = shownStore.getState();
   if (table && contains(ATTRIBUTE_STRIP, point)) {
     const entry = entryAt(table.table.pages[table.pageIndex], point);
-    if (entry) markAndCentre({ kind: MARK_KINDS[table.name], id: entry.id }, entry.position);
+    if (entry) markAndCentre(markOfEntry(table, entry), entry.position);
     return;
   }
   const quarter = frames.length > 1 ? QUARTERS.findIndex((area) => contains(area, point)) : -1;
@@ -116,7 +116,7 @@ function click(point: Point): void {
   if (!place) return chooseWindAt(point);
   const mark = markAt(frames[place.pane], place.map, currentScreenModel().controls, point);
   markAndTurnTo(mark);
-  // A slip of the hand while drawing must not put another panel in the cross-section's place.
+  // A stray click while drawing must not replace the cross-section with another panel.
   if (toolStore.getState().active) return;
   if (mark?.kind === 'circulation') openPanel('circulation');
   else if (!mark) chooseWarningAt(place);
@@ -170,7 +170,7 @@ export function attachPointer(element: HTMLElement, signal: AbortSignal): void {
     element.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, start);
     const place = placeAt(start);
-    // With a tool in hand, Shift or a second finger still moves the map.
+    // While a tool is active, Shift or a second finger still moves the map.
     const lineTo = place && !event.shiftKey && pressed.size === 1 ? lineDrawer(start, place) : null;
     press = { start, isDrag: pressed.size > 1, place, lineTo };
     hover(start);

@@ -40,7 +40,7 @@ function graphicLines(model: ScreenModel): string[] {
         'Vortex signatures',
         shownVortices(symbols.TVS, controls).map((vortex) => vortex.type),
       ),
-      ...overlayNotes(symbols, windows[index], controls).map((note) => note.text),
+      ...overlayNotes(frame, windows[index], controls).map((note) => note.text),
     ];
   });
 }

@@ -1,9 +1,10 @@
 // Hands the panels that show products those of the time in sight.
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import type { Abbreviation, ProductOf } from '../../products/types';
-import { stormMotionOf } from '../../products/viewing/frame';
-import { companionOf, REACH_MS, stormProductsFor } from '../../products/viewing/series';
+import type { Product, ProductOf } from '../../products/types';
+import { stormContextOf, type Frame } from '../../products/viewing/frame';
+import { companionOf, REACH_MS, STORM_ABBREVIATIONS, type StormAbbreviation } from '../../products/viewing/series';
+import { withShownIds } from '../../products/viewing/storm-ids';
 import { adaptationStore, applyAdaptation } from '../../state/adaptation-store';
 import { shownStore, type Shown } from '../../state/shown';
 import { markAndCentre } from '../../state/view-actions';
@@ -12,39 +13,49 @@ import AdaptationEditor from '../adaptation/adaptation-editor';
 import AlphanumericScreen from '../alphanumeric/alphanumeric-screen';
 import CirculationPanel from '../alphanumeric/circulation-panel';
 import HodographPanel from '../hodograph/hodograph-panel';
+import { motionCellName } from './storm-motion';
 
 interface PanelProps {
   onClose: () => void;
 }
 
-const TABULAR: readonly Abbreviation[] = ['STI', 'HI', 'MD', 'TVS', 'SS', 'DMD', 'VWP'];
+const referenceOf = ({ products, frame, timeMs }: Shown): Product | undefined =>
+  frame.product ?? products.findLast((product) => Math.abs(product.timeMs - timeMs) <= REACH_MS);
 
-function productInSight<Wanted extends Abbreviation>(
-  { products, frame, timeMs }: Shown,
+/** The frame's storm products; where it shows no product, those of its time. */
+function stormsInSight(shown: Shown): Pick<Frame, 'storms' | 'usesOperationalIds'> {
+  const reference = referenceOf(shown);
+  const { origin, stormMotion } = viewStore.getState();
+  return shown.frame.product || !reference
+    ? shown.frame
+    : stormContextOf(shown.products, reference, origin, stormMotion);
+}
+
+function productInSight<Wanted extends StormAbbreviation>(
+  shown: Shown,
   abbreviation: Wanted,
 ): ProductOf<Wanted> | null {
-  const reference = frame.product ?? products.findLast((product) => Math.abs(product.timeMs - timeMs) <= REACH_MS);
-  if (!reference) return null;
-  const { origin } = viewStore.getState();
-  const candidates = abbreviation === 'VWP' ? products : stormProductsFor(products, reference, origin);
-  return companionOf(candidates, abbreviation, reference, origin).product;
+  const { storms, usesOperationalIds } = stormsInSight(shown);
+  const product = storms[abbreviation]?.product;
+  return product ? (withShownIds(product, usesOperationalIds) as ProductOf<Wanted>) : null;
+}
+
+function profileInSight(shown: Shown): ProductOf<'VWP'> | null {
+  const reference = referenceOf(shown);
+  return reference ? companionOf(shown.products, 'VWP', reference, viewStore.getState().origin).product : null;
 }
 
 export function Alphanumeric({ onClose }: PanelProps): ReactElement {
   const shown = useStore(shownStore);
   const mark = useStore(viewStore, (view) => view.mark);
-  const products = TABULAR.flatMap((abbreviation) => productInSight(shown, abbreviation) ?? []);
+  const products = [...STORM_ABBREVIATIONS.map((name) => productInSight(shown, name)), profileInSight(shown)].filter(
+    (product) => product !== null,
+  );
   const wanted = [shown.frame.product?.abbreviation, shown.frame.choice === 'VAD' && 'VWP', shown.table?.name];
   const initial =
     wanted.flatMap((name) => products.filter((product) => product.abbreviation === name))[0]?.abbreviation ?? null;
   return (
-    <AlphanumericScreen
-      products={products}
-      initial={initial}
-      markedId={mark && mark.kind !== 'vortex' ? mark.id : null}
-      onMark={({ id, position }) => markAndCentre({ kind: /^\d+$/.test(id) ? 'circulation' : 'cell', id }, position)}
-      onClose={onClose}
-    />
+    <AlphanumericScreen products={products} initial={initial} mark={mark} onMark={markAndCentre} onClose={onClose} />
   );
 }
 
@@ -59,8 +70,8 @@ export function Circulation({ onClose }: PanelProps): ReactElement {
     <CirculationPanel
       detailed={isMatching ? detailed : null}
       summary={summary}
-      id={mark?.kind === 'circulation' ? Number(mark.id) : null}
-      onChoose={(id, position) => markAndCentre({ kind: 'circulation', id: String(id) }, position)}
+      mark={mark?.kind === 'circulation' ? mark : null}
+      onChoose={markAndCentre}
       onClose={onClose}
     />
   );
@@ -69,11 +80,16 @@ export function Circulation({ onClose }: PanelProps): ReactElement {
 export function Hodograph({ onClose }: PanelProps): ReactElement {
   const shown = useStore(shownStore);
   const source = useStore(viewStore, (view) => view.stormMotion);
-  const label = source.from === 'cell' ? `cell ${source.id}` : source.from === 'typed' ? 'typed in' : 'STI average';
+  const label =
+    source.from === 'cell'
+      ? `cell ${motionCellName(source, shown.frame)}`
+      : source.from === 'typed'
+        ? 'typed in'
+        : 'STI average';
   return (
     <HodographPanel
-      profile={productInSight(shown, 'VWP')}
-      stormMotion={stormMotionOf(source, shown.frame.tracks)}
+      profile={profileInSight(shown)}
+      stormMotion={shown.frame.stormMotion}
       stormMotionLabel={label}
       onClose={onClose}
     />

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { stormMotionOf, type StormMotionSource } from '../../products/viewing/frame';
+import type { Frame, StormMotionSource } from '../../products/viewing/frame';
+import { shownStormId } from '../../products/viewing/storm-ids';
 import { wrapDeg } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import { shownStore } from '../../state/shown';
@@ -13,25 +14,36 @@ const FASTEST_KT = 150;
 
 const setSource = (stormMotion: StormMotionSource): void => viewStore.setState({ stormMotion });
 
+type CellSource = Extract<StormMotionSource, { from: 'cell' }>;
+
+/** The ID of a cell that gives the motion. It also says the origin if that is not the origin of the tracks shown. */
+export function motionCellName({ id, origin }: CellSource, { tracks, usesOperationalIds }: Frame): string {
+  const name = shownStormId(id, origin, usesOperationalIds);
+  return tracks && tracks.origin !== origin ? `${name} (${origin})` : name;
+}
+
 /** Where storm-relative velocity and the hodograph take the storm's motion from. */
 export function StormMotion(): ReactElement {
   const source = useStore(viewStore, (view) => view.stormMotion);
-  const tracks = useStore(shownStore, (shown) => shown.frame.tracks);
-  const ids = new Set([
-    ...(source.from === 'cell' ? [source.id] : []),
-    ...(tracks?.cells.filter((cell) => cell.motion).map((cell) => cell.id) ?? []),
-  ]);
+  const frame = useStore(shownStore, (shown) => shown.frame);
+  const { tracks } = frame;
+  const tracked = (tracks?.cells ?? [])
+    .filter((cell) => cell.motion)
+    .map(({ id }): CellSource => ({ from: 'cell', id, origin: tracks!.origin }));
+  const cells = new Map(
+    [...(source.from === 'cell' ? [source] : []), ...tracked].map((cell) => [motionCellName(cell, frame), cell]),
+  );
   const options = [
     ['average', 'STI average'],
     ['typed', 'Typed in'],
-    ...[...ids].sort().map((id) => [id, `Cell ${id}`]),
+    ...[...cells.keys()].sort().map((name) => [name, `Cell ${name}`]),
   ] as [string, string][];
 
   function choose(value: string): void {
-    const { directionDeg, speedKt } = stormMotionOf(source, tracks) ?? FIRST_GUESS;
+    const { directionDeg, speedKt } = frame.stormMotion ?? FIRST_GUESS;
     if (value === 'typed')
       setSource({ from: 'typed', directionDeg: Math.round(directionDeg), speedKt: Math.round(speedKt) });
-    else setSource(value === 'average' ? { from: 'average' } : { from: 'cell', id: value });
+    else setSource(cells.get(value) ?? { from: 'average' });
   }
 
   const field = (
@@ -61,7 +73,7 @@ export function StormMotion(): ReactElement {
       <Select
         label="Storm motion from"
         isBare
-        value={source.from === 'cell' ? source.id : source.from}
+        value={source.from === 'cell' ? motionCellName(source, frame) : source.from}
         options={options}
         onChange={choose}
       />

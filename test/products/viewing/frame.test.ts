@@ -76,17 +76,23 @@ describe('an overlay', () => {
     expect(overlayOf(frameFor([cut(at(-360)), ...tracks], -360))).toEqual(['missing', null]);
   });
 
-  it('is never mixed with those of the other origin, whose storm IDs mean other storms', () => {
-    const products = [
-      cut(at(0, 20)),
-      ...tracks,
-      storm('HI', at(0, 20)),
-      storm('STI', at(0, 20), { origin: 'operational' }),
-    ];
-    const origins = (origin) =>
-      Object.values(frameFor(products, 20, { origin }).overlays).map(({ product }) => product?.origin);
-    expect(origins('operational')).toEqual(['operational', undefined]);
-    expect(origins('generated')).toEqual(['generated', 'generated']);
+  const OPERATIONAL = { origin: 'operational' };
+  const origins = (frame) => Object.values(frame.overlays).map(({ product }) => product?.origin);
+
+  it('has its origin chosen by itself', () => {
+    const products = [cut(at(0, 20)), ...tracks, storm('HI', at(0, 20)), storm('STI', at(0, 20), OPERATIONAL)];
+    expect(origins(frameFor(products, 20))).toEqual(['operational', 'generated']);
+    expect(origins(frameFor(products, 20, { origin: 'generated' }))).toEqual(['generated', 'generated']);
+    expect(origins(frameFor(products, 20, { choice: 'STI' }))).toEqual(['generated']);
+  });
+
+  it('comes from the other origin if that is current, or stale by less', () => {
+    const image = cut(at(1080, 1100));
+    const old = storm('HI', at(0, 20), OPERATIONAL);
+    const hailWith = (time) => overlayOf(frameFor([image, old, storm('HI', time)], 1100), 'HI');
+    expect(hailWith(at(1080, 1100))).toEqual(['current', 1100]);
+    expect(hailWith(at(360, 380))).toEqual(['stale', 380]);
+    expect(hailWith(at(0, 21))).toEqual(['stale', 20]);
   });
 });
 
@@ -150,7 +156,7 @@ describe('storm-relative velocity', () => {
     const motionFor = (products, stormMotion) =>
       frameFor(products, 20, { choice: 'SRM', stormMotion }).shown?.stormMotion.directionDeg;
     expect(motionFor([velocity, tracked], { from: 'average' })).toBe(200);
-    expect(motionFor([velocity, tracked], { from: 'cell', id: 'B0' })).toBe(270);
+    expect(motionFor([velocity, tracked], { from: 'cell', id: 'B0', origin: 'generated' })).toBe(270);
     expect(motionFor([velocity], { from: 'typed', directionDeg: 10, speedKt: 5 })).toBe(10);
     expect(frameFor([velocity], 20, { choice: 'SRM' })).toMatchObject({
       product: null,
