@@ -115,7 +115,7 @@ test('hail: four triangles, their thresholds, and the size inside', async ({ wor
   expect(extents(await workstation.pixels())).toEqual([LARGE, LARGE, LARGE, SMALL, SMALL]);
   await expect(workstation.controls.getByLabel('Low POH').getByRole('option', { name: '60%' })).toBeDisabled();
   await workstation.controls.getByLabel('Large: POSH').uncheck();
-  expect(extents(await workstation.pixels())).toEqual([SMALL, SMALL, SMALL, SMALL, SMALL]);
+  expect(extents(await workstation.pixels())).toEqual([null, null, null, SMALL, SMALL]);
   await workstation.controls.getByLabel('Small: POH').uncheck();
   expect(extents(await workstation.pixels())).toEqual([null, null, null, null, null]);
 });
@@ -174,6 +174,11 @@ test('TVS and ETVS stand on their apex, and an empty MD says so', async ({ works
     pixels.find(RED, tvs[0] - 9, tvs[1] - 13, 18, 1).count,
   ]).toEqual([RED, RED, 10]);
   await expect(workstation.graphicText).toContainText('No Circulations');
+  // Neither has a storm, so each that is shown has "??" where a storm ID would be: the same character twice.
+  expect([extent(pixels, WHITE, tvs), extent(pixels, WHITE, etvs)]).toEqual([[6, 6, 12, 7], null]);
+  const [first, second] = [8, 15].map((right) => picture(pixels, WHITE, [tvs[0] + right, tvs[1] + 9], 3));
+  expect(first).toEqual(second);
+  expect(first.slice(-2)).toEqual(['.......', '...#...']);
 
   await workstation.controls.getByLabel('Show elevated ones').check();
   pixels = await workstation.pixels();
@@ -209,6 +214,52 @@ test('where all four coincide: TVS, then mesocyclone, then track, then hail', as
   await workstation.menu('View', 'Maps and colours');
   await page.getByRole('button', { name: 'Raise Mesocyclone' }).click();
   expect(await top()).toBe(YELLOW);
+});
+
+test('in Exact mode a black rim separates every symbol from the image, and changes no pixel of a symbol', async ({
+  workstation,
+}) => {
+  const symbolsAt = (minutes) => [
+    hail(
+      [
+        { id: 'A0', at: [0, 40], posh: 90, poh: 100, sizeIn: 1 },
+        { id: 'D0', at: [20, 10], posh: 90, poh: 100, sizeIn: 2 },
+        { id: 'C0', at: [-50, 10], posh: 0, poh: 30, sizeIn: 0.25 },
+      ],
+      minutes,
+    ),
+    tracks([{ id: 'B0', at: [10, 37.25], past: [[-10, 25]], forecast: [[30, 50]] }], minutes),
+    circulations(
+      [
+        { id: 1, at: [12, 37.25], lowBase: true, past: [[-5, 10]] },
+        { id: 2, at: [-30, -20], rank: 3 },
+      ],
+      minutes,
+    ),
+    vortices([{ at: [10, 35] }, { at: [40, -20] }, { at: [0, -30], type: 'ETVS' }], minutes),
+  ];
+  const BOX = [100, 130, 300, 260];
+  const symbolPixels = (pixels) => [RED, YELLOW, GREEN, WHITE].map((colour) => pixels.find(colour, ...BOX).points);
+  await workstation.visitExact({ minRank: 3, elevatedTvs: true });
+  await workstation.openProducts([blankImage(), ...symbolsAt(0)]);
+  const onBlack = symbolPixels(await workstation.pixels());
+  expect(onBlack.map((points) => points.length > 100)).toEqual([true, true, true, true]);
+
+  // Echo everywhere, in a colour that no symbol has, so that image pixels can be told from symbol pixels.
+  const echo = blankImage(3);
+  echo.field.gateCount = 590;
+  echo.field.levels = new Uint8Array(360 * 590).fill(90);
+  await workstation.openProducts([{ ...echo, min: 12, max: 12 }, ...symbolsAt(3)]);
+  await expect(workstation.annotations).toContainText(/TIME 21:03:00.*TVS 21:03:00/);
+  const pixels = await workstation.pixels();
+  const echoColour = pixels.at(...pixelOf(-20, -50));
+  expect([BLACK, RED, YELLOW, GREEN, WHITE]).not.toContain(echoColour);
+  expect(symbolPixels(pixels)).toEqual(onBlack);
+  const touchesEcho = ([x, y]) => picture(pixels, echoColour, [x, y], 1).join('').includes('#');
+  expect(onBlack.flat().filter(touchesEcho)).toEqual([]);
+  // The rim is one pixel wide: the TVS's top row is 13 above its apex.
+  const [x, y] = pixelOf(40, -20);
+  expect([13, 14, 15].map((up) => pixels.at(x, y - up))).toEqual([RED, BLACK, echoColour]);
 });
 
 test('flashing starts off for those who prefer reduced motion', async ({ workstation }) => {

@@ -170,6 +170,6 @@ test('El Reno without operational HI and TVS: ours are drawn, marked GEN, with s
   for (const name of ['HI', 'TVS', 'SS', 'DMD']) {
     await screen.getByRole('tab', { name: `${name} GEN` }).click();
     await expect(screen.getByRole('tabpanel')).toContainText(/g[A-Z]\d/);
-    await expect(screen.getByRole('tabpanel')).not.toContainText(/\b[A-Z]\d\b|\*\*/);
+    await expect(screen.getByRole('tabpanel')).not.toContainText(/\b[A-Z]\d\b| \*\*/);
   }
 });

@@ -8,6 +8,7 @@ import type { ShownWarnings } from '../products/viewing/warnings';
 import { wrapDeg } from '../radar/geometry';
 import { TDWR_RANGE_KM } from '../radar/site';
 import { WARNING_COLOUR } from './annotations/annotation-area';
+import { withExactRims } from './exact-rims';
 import { CHARACTER_HEIGHT, type MapWindow } from './layout';
 import {
   declutter,
@@ -29,7 +30,7 @@ import {
   overlayNotes,
   symbolProductsOf,
 } from './overlays';
-import type { Drawing } from './scene';
+import type { Drawing, ShapesDrawing } from './scene';
 import type { ScreenModel } from './screen-model';
 import { Shapes } from './shapes';
 import { drawRdaSymbol } from './symbols/storm-symbols';
@@ -65,7 +66,7 @@ function shapesDrawing(
   inputs: readonly unknown[],
   draw: () => Float32Array,
   flashes = false,
-): Drawing {
+): ShapesDrawing {
   return {
     kind: 'shapes',
     id: `${id}-${name}`,
@@ -134,7 +135,7 @@ function mapDrawings(pane: Pane): Drawing[] {
   ];
 }
 
-function symbolDrawings(pane: Pane): Drawing[] {
+function symbolDrawings(pane: Pane): ShapesDrawing[] {
   const { frame, product, map, model } = pane;
   const { mode, controls } = model;
   const symbols = symbolProductsOf(frame);
@@ -143,7 +144,7 @@ function symbolDrawings(pane: Pane): Drawing[] {
   // Symbols flash only as overlays (19.2.1.1, 20.2.1.3, 21.2.1.1).
   const flashes = (name: 'HI' | 'MD' | 'TVS'): boolean =>
     controls.flashing && !controls.steady.includes(name) && product.abbreviation !== name;
-  const byName: Record<OverlayName, Drawing[]> = {
+  const byName: Record<OverlayName, ShapesDrawing[]> = {
     STI: [
       shapesDrawing(pane, 'storms', [controls, symbols.HI, symbols.TVS, ...cells], () =>
         drawStorms(mode, symbols, cells, controls),
@@ -175,7 +176,7 @@ function symbolDrawings(pane: Pane): Drawing[] {
   return controls.precedence.toReversed().flatMap((name) => byName[name]);
 }
 
-function markerDrawing(pane: Pane): Drawing {
+function markerDrawing(pane: Pane): ShapesDrawing {
   const { mode, mark } = pane.model;
   return shapesDrawing(pane, 'markers', [mark?.eastKm, mark?.northKm], () => {
     const shapes = new Shapes(mode);
@@ -226,12 +227,12 @@ export function composePane(
   const warnings = model.warnings[model.frames.indexOf(frame)];
   const pane: Pane = { id, frame, product, warnings, map, model, memo };
   const [images, maps] = [imageDrawings(pane), mapDrawings(pane)];
+  const symbols = [markerDrawing(pane), ...symbolDrawings(pane)];
   const ground = model.maps.inFront ? [...images, ...maps] : [...maps, ...images];
   return [
     ...ground,
     ...warningDrawings(pane),
-    markerDrawing(pane),
-    ...symbolDrawings(pane),
+    ...(model.mode === 'exact' ? withExactRims(symbols, memo) : symbols),
     ...lineDrawings(pane),
     noteDrawing(pane),
   ];

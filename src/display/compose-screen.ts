@@ -5,10 +5,11 @@ import { annotationsOf } from './annotations/annotation-text';
 import { legendFor } from './annotations/legend';
 import { drawAttributeStrip } from './attribute-strip';
 import { composePane } from './compose-pane';
+import { withExactRims } from './exact-rims';
 import { CHARACTER_WIDTH, IMAGE_AREA, QUARTERS, type MapWindow } from './layout';
 import { Memo } from './memo';
 import { valueText } from './readout';
-import type { Drawing, Scene } from './scene';
+import type { Drawing, Scene, ShapesDrawing } from './scene';
 import { mapWindows, type ScreenModel } from './screen-model';
 import { Shapes, WHITE } from './shapes';
 import { drawWindProfile } from './wind/profile-grid';
@@ -107,8 +108,9 @@ export class ScreenComposer {
     });
     const value = model.frames.length > 1 ? valueText(frame, cursor).toUpperCase() : '';
     const { x, y } = map.clip;
+    const crosses: ShapesDrawing[] = [{ kind: 'shapes', id: `${id}-cursor`, shapes: cross, map }];
     return [
-      { kind: 'shapes', id: `${id}-cursor`, shapes: cross, map },
+      ...(mode === 'exact' ? withExactRims(crosses, this.memo) : crosses),
       this.plain(`${id}-value`, model, [value, x, y], () =>
         new Shapes(mode).label(x + 3, y + 3, value, WHITE).finish(),
       ),

@@ -1,4 +1,5 @@
 import { OVERLAY_NAMES, type OverlayName } from '../products/catalogue';
+import { NO_STORM_ID } from '../products/tables/fields';
 import type {
   Circulation,
   MesocycloneProduct,
@@ -52,7 +53,7 @@ export function shownCirculations(product: MesocycloneProduct | null, controls: 
 export const shownVortices = (product: TvsProduct | null, controls: DisplayControls): Vortex[] =>
   (product?.features ?? []).filter((feature) => feature.type === 'TVS' || controls.elevatedTvs);
 
-/** Tracks, and the storm IDs that they, hail symbols and vortices call for (Appendix A II(3)). */
+/** Tracks, and the storm IDs of tracks, hail symbols and vortices (Appendix A II(3)). */
 export function drawStorms(
   mode: ScreenMode,
   { HI, TVS }: SymbolProducts,
@@ -61,7 +62,11 @@ export function drawStorms(
 ): Float32Array {
   const shapes = new Shapes(mode);
   shapes.rimmed(() => cells.forEach((cell) => drawStormTrack(shapes, cell, controls)));
-  const vortexStormIds = shownVortices(TVS, controls).map((vortex) => vortex.stormId);
+  const vortices = shownVortices(TVS, controls);
+  const vortexStormIds = vortices.map((vortex) => vortex.stormId);
+  // 21.2: a vortex without a storm has "??" for its ID. There is no centroid, so the label goes at the vortex.
+  for (const { stormId, position } of vortices)
+    if (stormId === null) drawStormId(shapes, { id: NO_STORM_ID, position });
   const labelled: { id: string; position: Position }[] = [
     ...cells,
     ...(HI?.cells ?? []).filter((cell) => hailSymbolFor(cell.hail, controls)),
@@ -109,7 +114,7 @@ export function drawCirculations(
 
 export function drawVortices(mode: ScreenMode, { TVS }: SymbolProducts, controls: DisplayControls): Float32Array {
   const shapes = new Shapes(mode);
-  // Each by itself and broadly rimmed: a tornado is found in red echo, often beside another.
+  // Each has its own wide rim, because a TVS usually lies in red echo and often next to another TVS.
   for (const vortex of shownVortices(TVS, controls).toReversed())
     shapes.rimmed(() => drawVortex(shapes, vortex), VORTEX_RIM);
   return shapes.finish();

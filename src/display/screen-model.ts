@@ -27,7 +27,7 @@ export interface ScreenModel {
   activeIndex: number;
   view: View;
   provenance: Provenance | null;
-  /** Drawn across the picture while live data is too old to pass for live. */
+  /** Drawn across the picture while live data is out of date. */
   ageWarning: string | null;
   controls: DisplayControls;
   maps: MapControls;

@@ -19,6 +19,8 @@ export const GENERATED_COLOUR = '9FD0FF';
 
 /** Two anchors in km, two offsets in pixels, kind, size and two extras, and the colour: see deck/shape-layer.ts. */
 export const FLOATS_PER_SHAPE = 16;
+/** Positions among a shape's floats. Only a triangle has a third point. */
+export const SHAPE_FIELD = { x1: 4, y1: 5, x2: 6, y2: 7, kind: 8, x3: 10, y3: 11, red: 12, alpha: 15 } as const;
 export const SHAPE_KIND = { line: 0, circle: 1, box: 2, triangle: 3 } as const;
 
 const RADAR: Position = { eastKm: 0, northKm: 0 };
@@ -126,7 +128,7 @@ export class Shapes {
     return this.box(ground, BLACK).text(x, y, text, colour, size);
   }
 
-  /** In Fit mode, gives what `draw` draws a dark rim, to part it from echo of its own colour. */
+  /** In Fit mode, gives what `draw` draws a dark rim, to separate it from echo of its own colour. Exact mode: exact-rims.ts. */
   rimmed(draw: () => void, width = HALO_WIDTH): this {
     if (this.mode === 'fit') {
       this.halo = width;

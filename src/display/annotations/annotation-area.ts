@@ -66,17 +66,17 @@ export function drawAgeWarning(mode: ScreenMode, text: string): Float32Array {
     .finish();
 }
 
-/** The three lines of a quarter's strip: what, when, and anything amiss. */
+/** The three lines of a quarter's strip: product, time and cautions. */
 export function quarterLines(frame: Frame): Line[] {
   const { product, overlays } = frame;
   if (!product) return [{ text: titleOf(frame) }];
   const elevation = isBaseProduct(product) ? ` ${product.elevationDeg.toFixed(1)} DEG` : '';
   const faults = OVERLAY_NAMES.filter((name) => overlays[name] && overlays[name].status !== 'current');
-  const amiss = [...cautionsOf(product), ...(faults.length > 0 ? [`STALE/NO ${faults.join(',')}`] : [])];
+  const cautions = [...cautionsOf(product), ...(faults.length > 0 ? [`STALE/NO ${faults.join(',')}`] : [])];
   return [
     { text: `${titleOf(frame)}${elevation}${product.origin === 'operational' ? ' OPER' : ''}` },
     { text: `${clockTime(product.timeMs)} ${headlineOf(frame)}` },
-    { text: amiss.join(' ').slice(0, 36), isWarning: true },
+    { text: cautions.join(' ').slice(0, 36), isWarning: true },
   ];
 }
 

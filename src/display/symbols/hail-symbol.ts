@@ -17,14 +17,15 @@ export interface HailSymbol {
 }
 
 /**
- * The table of 19.3.2, read from the top. It asks for a POSH of 0% under small triangles; that is not followed,
- * because it would leave a storm with POSH 20% and POH 100% unmarked beside a weaker, marked one.
+ * The table of 19.3.2. Small triangles are for any POSH under the low threshold, not only the table's 0%, which would
+ * leave a storm with POSH 20% and POH 100% unmarked beside a weaker, marked one. A size that is switched off is not
+ * replaced by the other: that would show severe hail as small hail.
  */
 export function hailSymbolFor(hail: HailEstimate | null, controls: DisplayControls): HailSymbol | null {
   if (!hail) return null;
   const { posh, poh } = hail;
-  if (controls.largeTriangles && posh > 0 && posh >= controls.poshLow)
-    return { size: 'large', isFilled: posh >= controls.poshHigh };
+  if (posh > 0 && posh >= controls.poshLow)
+    return controls.largeTriangles ? { size: 'large', isFilled: posh >= controls.poshHigh } : null;
   if (controls.smallTriangles && poh > 0 && poh >= controls.pohLow)
     return { size: 'small', isFilled: poh >= controls.pohHigh };
   return null;
@@ -42,7 +43,7 @@ export function drawHailSymbol(shapes: Shapes, { position, hail }: HailCell, con
   const mark = hailSizeMark(hail.sizeIn);
   const digit = DIGIT_OFFSETS[symbol.size];
   if (shapes.mode === 'exact') return void shapes.text(CORNER.x + digit.x, CORNER.y + digit.y, mark, WHITE);
-  // A smooth stroke can be centred on an even width, and made small enough to leave a small triangle in sight.
+  // In Fit mode the digit is centred exactly, and reduced so that it does not hide a small triangle.
   const size = symbol.size === 'small' ? SMALL_MARK_SIZE : 1;
   const x = CORNER.x + (SIZES[symbol.size].width - 1) / 2 - 3 * size;
   shapes.rimmed(() => shapes.text(x, CORNER.y + digit.y + 7 * (1 - size), mark, WHITE, size), size);

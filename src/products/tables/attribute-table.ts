@@ -137,6 +137,10 @@ const HAIL: ColumnLayout<HailCell> = {
   },
 };
 
+/** Appendix B has the rank alone here, without the L or S of the MD tables. */
+const combinedRankText = ({ mesocyclone }: CombinedAttributes): string =>
+  mesocyclone?.replace(/(?<=\d)[LS]$/, '') ?? 'NONE';
+
 const COMBINED: RowLayout<CombinedAttributes> = {
   headingLine: ' STM ID  AZ/RAN TVS  MDA  POSH/POH/MX SIZE VIL DBZM  HT  TOP  FCST MVMT',
   ruleColumns: [7, 15, 20, 25, 42, 46, 55, 61],
@@ -145,7 +149,7 @@ const COMBINED: RowLayout<CombinedAttributes> = {
       [cell.id, 6],
       [azranText(cell), 15],
       [(cell.tvs ?? 'NONE').padEnd(4), 20],
-      [cell.mesocyclone ?? 'NONE', 25],
+      [combinedRankText(cell), 25],
       cell.hail ? [`${hailProbabilitiesText(cell.hail)}/${hailSizeText(cell.hail).padStart(5)}`, 40] : [UNKNOWN, 37],
       [whole(cell.vil), 46],
       [whole(cell.maxDbz), 50],
@@ -157,7 +161,7 @@ const COMBINED: RowLayout<CombinedAttributes> = {
     'Storm ID': (cell) => cell.id,
     'Azimuth/range (deg/nmi)': azranText,
     TVS: (cell) => cell.tvs ?? 'NONE',
-    'MDA rank': (cell) => cell.mesocyclone ?? 'NONE',
+    'MDA rank': (cell) => combinedRankText(cell),
     'POSH/POH (%)': (cell) => hailProbabilitiesText(cell.hail),
     'Max hail size (in)': (cell) => hailSizeText(cell.hail),
     'VIL (kg/m²)': (cell) => whole(cell.vil),

@@ -37,7 +37,7 @@ export function ShownPage({ product, page, isMarked, onMark }: ShownPageProps): 
   );
 }
 
-/** Every page, for the printer alone. It stands beside the application, so that all else can be left off the paper. */
+/** Every page, for printing only. It is outside the application's element, which the print style hides. */
 export function PrintedPages({ product, pages }: { product: Product; pages: readonly TextPage[] }): ReactElement {
   return createPortal(
     <div className="printed-pages">

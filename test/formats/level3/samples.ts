@@ -71,7 +71,7 @@ const combinedCells = range(9, (index) => ({
   ...cellAt(index),
   ...located(40 * index, 10 + index),
   tvs: ['TVS', 'ETVS', null][index % 3],
-  mesocyclone: ['13', '5L', null][index % 3],
+  mesocyclone: ['13', '5', null][index % 3],
   hail: HAIL[index % 5],
   vil: 52,
   maxDbz: 61,

@@ -102,7 +102,7 @@ describe('attributeTable', () => {
     const { lines } = firstPage('CR', {
       cells: [cell({ tvs: 'ETVS', mesocyclone: '5L', topOnHighestCut: true, motion: null })],
     });
-    expect(squeezed(lines[1])).toBe('A0 85/ 9 ETVS 5L 50/100/ 1.25 54 62 8.0 >41.3 NEW');
+    expect(squeezed(lines[1])).toBe('A0 85/ 9 ETVS 5 50/100/ 1.25 54 62 8.0 >41.3 NEW');
   });
 
   it('prints asterisks for a value too wide for its place', () => {
