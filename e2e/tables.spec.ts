@@ -169,6 +169,8 @@ test('El Reno without operational HI and TVS: ours are drawn, marked GEN, with s
   const screen = page.getByRole('dialog', { name: 'Alphanumeric screen' });
   for (const name of ['HI', 'TVS', 'SS', 'DMD']) {
     await screen.getByRole('tab', { name: `${name} GEN` }).click();
+    // The DMD's first page lists no circulation.
+    if (name === 'DMD') await screen.getByRole('button', { name: 'Next page' }).click();
     await expect(screen.getByRole('tabpanel')).toContainText(/g[A-Z]\d/);
     await expect(screen.getByRole('tabpanel')).not.toContainText(/\b[A-Z]\d\b| \*\*/);
   }
