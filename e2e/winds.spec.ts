@@ -171,6 +171,23 @@ test('the VAD plots points in their colours, the fit, and the Nyquist lines', as
   expect([at(42, y(25)), at(42, y(-25))]).toEqual(['00E0FF', '00E0FF']);
 });
 
+test('a wind fitted to part of a circle is marked on the VWP and on the VAD', async ({ workstation }) => {
+  const AMBER = 'FFB050';
+  const west = { directionDeg: 270, speedKt: 20 };
+  const pixelsOf = await showBarbs(workstation, [[west, { ...west, partialCircle: true }]]);
+  expect([0, 1].map((row) => pixelsOf(0, row, AMBER).length > 0)).toEqual([false, true]);
+  await expect(workstation.graphicText).toContainText(
+    '2000 ft 270° 20 kt; 3000 ft 270° 20 kt (doubtful: partial circle)',
+  );
+
+  const points = [{ azimuthDeg: 90, velocityKt: 20, reflectivityDbz: 20 }];
+  const fit = { offsetKt: 0, amplitudeKt: 20, phaseDeg: -360, nyquistKt: null, points, partialCircle: true };
+  await workstation.visitExact();
+  await workstation.openProducts([product('VAD', { code: 84, ...wind(west), ...fit })]);
+  await expect(workstation.graphicText).toContainText('Wind 270° 20 kt (doubtful: partial circle)');
+  expect((await workstation.pixels()).find(AMBER, 0, 0, 512, 20).points.length).toBeGreaterThan(100);
+});
+
 async function shownWind(workstation, altitudeFt) {
   const text = await workstation.graphicText.textContent();
   return new RegExp(` ${altitudeFt} ft (\\d+)° (\\d+) kt`).exec(text).slice(1).map(Number);

@@ -5,6 +5,8 @@ import { meanVelocityOf, relativeVelocity, type Velocity } from '../radar/vector
 export interface WindLevel extends Velocity {
   /** Above the radar. */
   heightKm: number;
+  /** It is, or is derived from, a wind fitted to only part of its circle. */
+  doubtful?: boolean;
 }
 
 /** From the lowest wind, which is used as the surface wind, up to `topKm`. */
@@ -23,8 +25,13 @@ export const LAYERS = {
   sixKm: { topKm: 6, highestBaseKm: 1, widestGapKm: 2 },
 } as const satisfies Record<string, Layer>;
 
-/** A value, or why there is none. */
-export type Outcome<Value> = { value: Value; reason?: undefined } | { value?: undefined; reason: string };
+/** A value, or why there is none. It is doubtful if any wind that it rests on is. */
+export type Outcome<Value> =
+  | { value: Value; doubtful?: boolean; reason?: undefined }
+  | { value?: undefined; doubtful?: undefined; reason: string };
+
+const doubtOf = (winds: readonly WindLevel[]): { doubtful?: true } =>
+  winds.some(({ doubtful }) => doubtful) ? { doubtful: true } : {};
 
 const km = (heightKm: number): string => `${roundTo(heightKm, 2)} km`;
 
@@ -33,7 +40,7 @@ export function orderedLevels(winds: readonly WindLevel[]): WindLevel[] {
   const heightsKm = [...new Set(winds.map(({ heightKm }) => heightKm))].sort((a, b) => a - b);
   return heightsKm.map((heightKm) => {
     const same = winds.filter((wind) => wind.heightKm === heightKm);
-    return { heightKm, ...meanVelocityOf(same) };
+    return { heightKm, ...meanVelocityOf(same), ...doubtOf(same) };
   });
 }
 
@@ -45,7 +52,7 @@ export function windAtHeight(levels: readonly WindLevel[], heightKm: number): Wi
   const [below, above] = [levels[index - 1], levels[index]];
   const share = (heightKm - below.heightKm) / (above.heightKm - below.heightKm);
   const between = (part: keyof Velocity): number => below[part] + share * (above[part] - below[part]);
-  return { heightKm, eastMps: between('eastMps'), northMps: between('northMps') };
+  return { heightKm, eastMps: between('eastMps'), northMps: between('northMps'), ...doubtOf([below, above]) };
 }
 
 /** The layer's winds, ending with the one at its top. Only gaps that reach above `denseFromKm` count against it. */
@@ -70,7 +77,7 @@ export function bulkShear(levels: readonly WindLevel[], layer: Layer): Outcome<V
   const winds = layerWinds(levels, layer, layer.topKm);
   if (!winds.value) return winds;
   const [base, top] = [winds.value[0], winds.value[winds.value.length - 1]];
-  return { value: relativeVelocity(top, base) };
+  return { value: relativeVelocity(top, base), ...doubtOf([base, top]) };
 }
 
 /** In m²/s²: twice the area that the storm-relative wind sweeps out, positive where it veers with height. */
@@ -86,5 +93,5 @@ export function stormRelativeHelicity(
   const sweeps = relative
     .slice(1)
     .map((upper, index) => upper.eastMps * relative[index].northMps - relative[index].eastMps * upper.northMps);
-  return { value: sweeps.reduce((sum, sweep) => sum + sweep, 0) };
+  return { value: sweeps.reduce((sum, sweep) => sum + sweep, 0), ...doubtOf(winds.value) };
 }

@@ -28,7 +28,7 @@ export function compositeInPolarBins(cuts: readonly ReflectivityCut[]): Float32A
     let previousDegree = NaN;
     field.azimuthsDeg.forEach((azimuthDeg, radial) => {
       const degree = Math.floor(wrapDeg(azimuthDeg));
-      // Antenna jitter can step over a degree.
+      // Uneven radial spacing can leave a degree without a radial.
       if (degree === (previousDegree + 2) % 360) addRadial(radial, (previousDegree + 1) % 360);
       addRadial(radial, degree);
       previousDegree = degree;

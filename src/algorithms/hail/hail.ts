@@ -63,6 +63,7 @@ function probabilityOfHail(layers: Profile, freezingKm: number, hail: HailParame
 function echoHeightKm(layers: Profile, highest: number, dbz: number): number {
   const layer = layers[highest];
   const spareDb = layer.maxDbz - dbz;
+  if (spareDb <= 0) return layer.heightKm;
   if (highest < layers.length - 1) {
     const above = layers[highest + 1];
     const share = above.maxDbz < dbz ? spareDb / (layer.maxDbz - above.maxDbz) : 0;
@@ -89,7 +90,7 @@ export function severeHailIndex(layers: Profile, isotherms: Isotherms, hail: Hai
   }, 0);
 }
 
-/** The air colder than 0 °C that one layer stands for, if any. */
+/** The air colder than 0 °C that one layer represents, if any. */
 function coldSlab(
   layers: Profile,
   index: number,

@@ -22,11 +22,11 @@ export interface Cell {
   centroidHeightKm: number;
   /** In millions of kg. */
   mass: number;
-  /** In kg/m². */
+  /** In kg/m². It is capped only after the cells are sorted. */
   vil: number;
   baseOnLowestCut: boolean;
   topOnHighestCut: boolean;
-  /** Lowest first; at least two. */
+  /** Sorted by height, which near the radar need not be the order of the cuts. At least two. */
   layers: CellLayer[];
 }
 
@@ -52,7 +52,7 @@ export function buildCells(cuts: CutComponents[], scit: ScitParameters): Cell[] 
       .map((base) => {
         const chain = [base];
         for (let next = above.get(base); next; next = above.get(next)) chain.push(next);
-        return measure(chain, baseCut, anglesDeg, scit.maxVil);
+        return measure(chain, baseCut, anglesDeg);
       }),
   );
 }
@@ -83,7 +83,7 @@ function componentDepthKm(chain: Component[], index: number, onLowestCut: boolea
 /** Near the radar a higher cut's component can lie level with or below the last; its weight must stay positive. */
 const THINNEST_DEPTH_KM = 0.001;
 
-function measure(chain: Component[], baseCut: number, anglesDeg: number[], maxVil: number): Cell {
+function measure(chain: Component[], baseCut: number, anglesDeg: number[]): Cell {
   let [mass, east, north, height, vil] = [0, 0, 0, 0, 0];
   chain.forEach((component, index) => {
     const depthKm = Math.abs(componentDepthKm(chain, index, baseCut === 0));
@@ -98,13 +98,15 @@ function measure(chain: Component[], baseCut: number, anglesDeg: number[], maxVi
     position: { eastKm: east / mass, northKm: north / mass },
     centroidHeightKm: height / mass,
     mass,
-    vil: Math.min(maxVil, vil),
+    vil,
     baseOnLowestCut: baseCut === 0,
     topOnHighestCut: baseCut + chain.length === anglesDeg.length,
-    layers: chain.map(({ heightKm, maxDbz }, index) => ({
-      elevationDeg: anglesDeg[baseCut + index],
-      heightKm,
-      maxDbz,
-    })),
+    layers: chain
+      .map(({ heightKm, maxDbz }, index) => ({
+        elevationDeg: anglesDeg[baseCut + index],
+        heightKm,
+        maxDbz,
+      }))
+      .sort((a, b) => a.heightKm - b.heightKm),
   };
 }

@@ -27,7 +27,7 @@ interface Bounds {
   farKm: number;
 }
 
-/** The cores of a cut, heaviest first: a component gives way to any of a higher threshold inside it. */
+/** The cores of a cut, heaviest first: a component is dropped if it contains one of a higher threshold. */
 export function findComponents(
   segmentsByThreshold: Segment[][],
   ring: PolarField,

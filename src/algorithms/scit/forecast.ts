@@ -7,7 +7,7 @@ import { extrapolate, isNew, type CellTrack } from './tracking';
 export const isStationary = (track: CellTrack, scit: ScitParameters): boolean =>
   !isNew(track) && speedMpsOf(track.velocity) <= scit.minSpeedMps;
 
-/** Nearest first. The worse the last forecast proved, the fewer are issued; a NEW cell gets none. */
+/** Nearest first. The larger the last forecast's error, the fewer are issued; a NEW cell gets none. */
 export function forecastPositions(track: CellTrack, scit: ScitParameters): Position[] {
   if (isNew(track)) return [];
   const { allowableErrorKm, errorIntervalMinutes, forecastIntervalMinutes } = scit;

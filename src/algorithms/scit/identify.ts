@@ -9,7 +9,7 @@ import { toRing } from './ring';
 import { findSegments } from './segments';
 import { thinCells } from './thinning';
 
-/** The storm cells of a volume, strongest first (Johnson et al. 1998). Tilts stand lowest first. */
+/** The storm cells of a volume, strongest first (Johnson et al. 1998). Tilts are sorted lowest first. */
 export function identifyCells(tilts: readonly Tilt[], radar: RadarKind, scit: ScitParameters): Cell[] {
   const cuts = tilts.flatMap(({ elevationDeg, coarseReflectivity }) =>
     coarseReflectivity ? { elevationDeg, components: componentsOf(coarseReflectivity, elevationDeg, radar, scit) } : [],

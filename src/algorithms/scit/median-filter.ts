@@ -5,7 +5,7 @@ const raisedToOdd = (count: number): number => Math.max(1, Math.floor(count)) | 
 
 /**
  * The median of the valid gates in a window `kernelKm` square, or no data where they are under `fraction` of it.
- * The radials must stand in clockwise order, and values must rise with their levels.
+ * The radials must be in clockwise order, and values must rise with their levels.
  */
 export function medianFilter(ring: PolarField, kernelKm: number, fraction: number): PolarField {
   const { gateCount } = ring;

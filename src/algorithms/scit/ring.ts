@@ -3,7 +3,7 @@ import type { PolarField } from '../../radar/polar-field';
 
 /**
  * Puts a cut's radials in clockwise order, so that the last row neighbours the first. Radials that overlap the start
- * of the turn are dropped, an empty row stands in for each lost one, and the radial width becomes the mean spacing.
+ * of the turn are dropped, an empty row replaces each lost one, and the radial width becomes the mean spacing.
  */
 export function toRing(field: PolarField): PolarField {
   const { gateCount, radialWidthDeg } = field;

@@ -9,7 +9,7 @@ import { findPatternVectors, type PatternVector } from './pattern-vectors';
 const WIDTH_IN_SPACINGS = (3 * Math.PI) / 8;
 
 interface Centre {
-  /** Slant range stands for ground range, as in the operational algorithm. */
+  /** Slant range is used as ground range, as in the operational algorithm. */
   position: Position;
   azimuthDeg: number;
   rangeKm: number;
@@ -100,7 +100,7 @@ const encloses = (outer: Bounds, inner: Bounds, radialCount: number): boolean =>
 /** The 2D features of one cut, strongest first. */
 export function findCouplets(grid: VelocityGrid, parameters: TdaParameters): Couplet[] {
   const radialCount = grid.azimuthsDeg.length;
-  // Filed by nearest gate, so that bounds are compared only with those at their own ranges.
+  // Indexed by nearest gate, so that bounds are compared only with those at their own ranges.
   const savedByGate = Array.from(grid.rangesKm, () => new Set<Saved>());
   for (const group of groupVectors(findPatternVectors(grid, parameters), grid, parameters)) {
     const couplet = measure(thin(group), grid, parameters);

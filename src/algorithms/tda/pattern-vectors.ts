@@ -26,7 +26,7 @@ export function greatestIndexes(values: readonly number[], limit: number): numbe
   return indexes;
 }
 
-/** Outward, then clockwise. Of too many, the strongest are kept, so that noise cannot crowd out a tornado. */
+/** Outward, then clockwise. Over the limit the strongest are kept, so that noise cannot displace a tornado. */
 export function findPatternVectors(grid: VelocityGrid, parameters: TdaParameters): PatternVector[] {
   const { velocitiesMps, rangesKm, elevationDeg } = grid;
   const { vectorDeltaMps, maxVectorRangeKm, maxVectorHeightKm, maxVectors } = parameters;

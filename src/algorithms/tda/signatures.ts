@@ -33,14 +33,14 @@ export interface Signatures {
   etvsOverflow: boolean;
 }
 
-/** Of too many in a volume the strongest are kept, so that a noisy low cut cannot use up the allowance. */
+/** Over the volume's limit the strongest are kept, so that a noisy low cut cannot displace the others. */
 function limitMembers(cuts: readonly CoupletCut[], limit: number): Member[] {
   const all = cuts.flatMap(({ couplets }, cut) => couplets.map((couplet) => ({ couplet, cut })));
   const deltasMps = all.map(({ couplet }) => couplet.deltaMps);
   return greatestIndexes(deltasMps, limit).map((index) => ({ ...all[index].couplet, cut: all[index].cut }));
 }
 
-/** `members` stand lowest cut first, and strongest first within a cut. */
+/** `members` are sorted lowest cut first, and strongest first within a cut. Each chain is sorted by height. */
 function linkChains(members: Member[], parameters: TdaParameters): Member[][] {
   const { nearCirculationRadiusKm, farCirculationRadiusKm, circulationRadiusRangeKm } = parameters;
   const membersNear = nearbyFinder(members, Math.max(nearCirculationRadiusKm, farCirculationRadiusKm));
@@ -62,12 +62,13 @@ function linkChains(members: Member[], parameters: TdaParameters): Member[][] {
     const radiusKm = first.rangeKm > circulationRadiusRangeKm ? farCirculationRadiusKm : nearCirculationRadiusKm;
     const chain: Member[] = [];
     for (let member: Member | undefined = first; member; member = takeAbove(member, radiusKm)) chain.push(member);
-    if (chain.length >= parameters.min2dFeaturesPer3dFeature) chains.push(chain);
+    if (chain.length >= parameters.min2dFeaturesPer3dFeature)
+      chains.push(chain.sort((a, b) => a.heightKm - b.heightKm));
   }
   return chains;
 }
 
-/** Members weigh less from the set height up to that where vectors end. The operational divisor is one too many. */
+/** The weight falls from 1 at the set height to 0 at the maximum vector height. As operationally, it divides by n + 1. */
 function averageDelta(chain: Member[], { averageDeltaHeightKm, maxVectorHeightKm }: TdaParameters): number {
   const weightAt = (heightKm: number): number =>
     heightKm <= averageDeltaHeightKm ? 1 : (maxVectorHeightKm - heightKm) / (maxVectorHeightKm - averageDeltaHeightKm);

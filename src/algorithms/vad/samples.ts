@@ -16,11 +16,11 @@ export interface Conditions {
   clearAir: boolean;
 }
 
-/** The lowest reflectivity that the coding holds, which stands in for a missing one. */
+/** The lowest reflectivity that can be coded. It is used where reflectivity is missing. */
 const WEAKEST_DBZ = -32;
 const orWeakest = (dbz: number): number => (Number.isNaN(dbz) ? WEAKEST_DBZ : dbz);
 
-/** How fast precipitation falls, which the thinner air aloft speeds up. */
+/** The fall speed of precipitation, which is greater in the thinner air aloft. */
 export function fallSpeedMps(dbz: number, altitudeKmMsl: number): number {
   return 10 ** (0.0114 * dbz) * (2.6789 + 0.07587 * altitudeKmMsl + 0.006864 * altitudeKmMsl ** 2);
 }
@@ -48,7 +48,7 @@ export function sampleCircle(tilt: Tilt, slantRangeKm: number, conditions: Condi
 
 /** The last gate to end at or before a range, gates being counted off in whole lengths from the antenna. */
 function gateEndingBy({ firstGateKm, gateLengthKm }: PolarField, slantRangeKm: number): number {
-  // The nudge keeps a range of exactly n gates at n, whatever 0.15 rounds to.
+  // The 1e-6 keeps a range of exactly n gates at n despite rounding error.
   const wholeGates = (rangeKm: number): number => Math.floor(rangeKm / gateLengthKm + 1e-6);
   return wholeGates(slantRangeKm) - wholeGates(firstGateKm) - 1;
 }

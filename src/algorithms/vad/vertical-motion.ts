@@ -30,7 +30,7 @@ export function integrateVerticalMotion(
   return fits.map(({ elevationDeg, offsetMps }) => {
     const heightM = 1000 * beamHeightKm(slantRangeKm, elevationDeg);
     const perM = 2 / (rangeM * cosDeg(elevationDeg) ** 2);
-    // What rises through one circle must pass the next, which is smaller and holds thinner air.
+    // Mass is conserved: the next circle is smaller and its air is thinner, so the updraft must speed up.
     const growthPerM = thinningPerM(heightM + 1000 * radarElevationKm) + (2 * heightM) / (rangeM ** 2 - heightM ** 2);
     upwardMps += (heightM - lastHeightM) * (upwardMps * growthPerM - offsetMps * perM);
     lastHeightM = heightM;

@@ -8,7 +8,7 @@ const EMPTY_MARGIN_KM = 2;
 /** One cut's velocity as the circulation algorithms read it: circle by circle, clockwise, and only where there is echo. */
 export interface VelocityGrid {
   elevationDeg: number;
-  /** Rising from the first radial, past 360°. Lost radials stand as blanks, so all are neighbours. */
+  /** Rising from the first radial, past 360°. Lost radials are filled with blanks, so adjacent entries are adjacent radials. */
   azimuthsDeg: Float64Array;
   /** The slant range of each gate. */
   rangesKm: Float64Array;
@@ -28,7 +28,7 @@ export function azimuthAlong({ azimuthsDeg }: VelocityGrid, radial: number): num
   return radial < azimuthsDeg.length ? azimuthsDeg[radial] : azimuthsDeg[radial - azimuthsDeg.length] + 360;
 }
 
-/** How many gates apart two gates can be and still lie within a distance. The nudge forgives binary fractions. */
+/** How many gates apart two gates can be and still lie within a distance. The 1e-4 allows for rounding error. */
 export const gatesWithin = (grid: VelocityGrid, distanceKm: number): number =>
   Math.floor(distanceKm / grid.gateLengthKm + 1e-4);
 
@@ -57,7 +57,7 @@ function lastLevelFrom(
   return gate;
 }
 
-/** Beyond this the mask leaves nothing, which on a quiet day or a high cut is most of the range. */
+/** The range beyond which all velocity is masked. On a quiet day or a high cut this saves most of the work. */
 function farthestEchoKm(reflectivity: PolarField, minDbz: number): number {
   const { levels, gateCount, values } = reflectivity;
   const isEcho = Uint8Array.from(values, (dbz) => Number(dbz >= minDbz));
@@ -67,7 +67,7 @@ function farthestEchoKm(reflectivity: PolarField, minDbz: number): number {
   return gateRangeKm(reflectivity, gate + 1) + EMPTY_MARGIN_KM;
 }
 
-/** For each gate of the grid, the reflectivity gate at its range, or -1. Nothing lies at or behind the antenna. */
+/** For each gate of the grid, the reflectivity gate at its range, or -1. Gates at zero or negative range get -1. */
 const echoGatesOf = ({ rangesKm }: VelocityGrid, reflectivity: PolarField): Int32Array =>
   Int32Array.from(rangesKm, (rangeKm) => (rangeKm > 0 ? gateAt(reflectivity, rangeKm) : -1));
 

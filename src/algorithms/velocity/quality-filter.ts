@@ -4,10 +4,10 @@ import type { VelocityFilterParameters } from './parameters';
 
 const MISSING = 0;
 
-/** Reused from cut to cut: touching fresh memory costs as much as the labelling. */
+/** Reused from cut to cut: allocating it each time takes as long as the labelling. */
 let scratch = new Int32Array();
 
-/** Labels each run of like gates around one circle, and joins the runs that touch with like gates. */
+/** Labels each run of similar velocities around one circle, and joins it to similar runs on the previous circle. */
 function labelCircle(
   velocitiesMps: Float32Array,
   labels: Int32Array,
@@ -39,7 +39,7 @@ function labelCircle(
   if (Math.abs(velocitiesMps[start] - velocitiesMps[last]) <= maxDifferenceMps) runs.join(labels[start], labels[last]);
 }
 
-/** Relabels each gate by its region, and measures those. */
+/** Relabels each gate by its region, and counts the gates of each region. */
 function countGates(labels: Int32Array, runs: DisjointSets, sizes: Int32Array): void {
   let run = MISSING;
   let region = MISSING;
@@ -59,7 +59,7 @@ function blankRegions(labels: Int32Array, sizes: Int32Array, minGates: number, v
 
 /**
  * Treats small patches of velocity as missing. A TDWR unfolds its own velocities, and its mistakes are islands a few
- * radials wide and 30 to 45 m/s off their surroundings: each would pass for a couplet.
+ * radials wide and 30 to 45 m/s off their surroundings: each would be detected as a couplet.
  */
 export function removeSmallRegions(grid: VelocityGrid, parameters: VelocityFilterParameters): VelocityGrid {
   const radialCount = grid.azimuthsDeg.length;

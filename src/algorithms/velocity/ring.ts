@@ -1,10 +1,10 @@
 import { turnDeg, wrapDeg } from '../../radar/geometry';
 import type { PolarField } from '../../radar/polar-field';
 
-/** Stands in for a radial that was not scanned. */
+/** Marks a radial that was not scanned. */
 export const BLANK_RADIAL = -1;
 
-/** Radials laid once around the circle, so that every one is the neighbour of the next and the last of the first. */
+/** One turn of radials in clockwise order. Each is adjacent to the next, and the last to the first. */
 export interface Ring {
   /** For each place, the field's radial or `BLANK_RADIAL`. */
   radials: Int32Array;
@@ -16,7 +16,7 @@ type Radials = Pick<PolarField, 'azimuthsDeg' | 'radialWidthDeg'>;
 
 /** Radials farther apart than this many widths have lost one between them. */
 const GAP_IN_WIDTHS = 1.6;
-/** Radials closer than this many widths look at the same air: the difference between them is no shear. */
+/** Radials closer than this many widths sample the same air, so the difference between them is not shear. */
 const REPEAT_IN_WIDTHS = 0.4;
 
 function layOut({ azimuthsDeg, radialWidthDeg }: Radials, chosen: number[], minSpacingDeg: number): Ring {
@@ -41,7 +41,7 @@ function layOut({ azimuthsDeg, radialWidthDeg }: Radials, chosen: number[], minS
 const pointedRadials = ({ azimuthsDeg }: Radials): number[] =>
   Array.from(azimuthsDeg.keys()).filter((radial) => Number.isFinite(azimuthsDeg[radial]));
 
-/** Every radial: those that overlap the start of the turn fall in among the first. */
+/** Every radial: those that overlap the start of the turn are sorted in among the first. */
 export function ringOfAllRadials(field: Radials): Ring {
   return layOut(field, pointedRadials(field), 0);
 }

@@ -1,4 +1,4 @@
-import type { Motion } from '../../products/types';
+import type { Wind } from '../../products/types';
 import { wholeDegrees } from '../../radar/format';
 import { CHARACTER_WIDTH } from '../layout';
 import type { Colour, Shapes } from '../shapes';
@@ -7,6 +7,11 @@ import type { Colour, Shapes } from '../shapes';
 export const AXIS_COLOUR = 'A0A8B4';
 export const RULE_COLOUR = '2A2F38';
 export const LABEL_COLOUR = 'E0E4EA';
+
+/** Ours, not the ICD's: the mark of a wind whose fit covers only part of its circle, and its key. */
+export const PARTIAL_CIRCLE_MARK = '?';
+export const PARTIAL_CIRCLE_KEY = `${PARTIAL_CIRCLE_MARK} DOUBTFUL: FIT TO UNDER 3/4 OF THE CIRCLE`;
+export const PARTIAL_CIRCLE_COLOUR = 'FFB050';
 
 /** From the top of a character cell to its middle row. */
 const HALF_CHARACTER_HEIGHT = 4;
@@ -26,5 +31,5 @@ export function alignedText(
   shapes.text(left, y - HALF_CHARACTER_HEIGHT, text, colour);
 }
 
-export const motionText = ({ directionDeg, speedKt }: Motion): string =>
-  `${wholeDegrees(directionDeg)}° ${Math.round(speedKt)} kt`;
+export const windText = ({ directionDeg, speedKt, partialCircle }: Wind): string =>
+  `${wholeDegrees(directionDeg)}° ${Math.round(speedKt)} kt${partialCircle ? ' (doubtful: partial circle)' : ''}`;

@@ -2,11 +2,20 @@
 import { rmsColour } from '../../products/colours/wind-colours';
 import type { Wind, WindColumn, WindProfileProduct } from '../../products/types';
 import { clockTime } from '../../radar/format';
+import { sinDeg } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import { contains, type Point, type Rect } from '../layout';
 import { Shapes, type ScreenMode } from '../shapes';
 import { distanceToBarb, drawBarb } from './barb';
-import { alignedText, AXIS_COLOUR, RULE_COLOUR, motionText } from './grid-style';
+import {
+  alignedText,
+  AXIS_COLOUR,
+  PARTIAL_CIRCLE_COLOUR,
+  PARTIAL_CIRCLE_KEY,
+  PARTIAL_CIRCLE_MARK,
+  RULE_COLOUR,
+  windText,
+} from './grid-style';
 
 export const MOST_COLUMNS = 11;
 
@@ -69,6 +78,11 @@ function drawAxes(shapes: Shapes, altitudesFt: readonly number[], { columns, col
   alignedText(shapes, 256, BOTTOM + 19, 'TIME (UTC)', 'centre', AXIS_COLOUR);
 }
 
+/** Beside the grid point, on the side away from the shaft. */
+function drawPartialCircleMark(shapes: Shapes, { x, y }: Point, { directionDeg }: Wind): void {
+  shapes.label(sinDeg(directionDeg) > 0 ? x - 11 : x + 5, y - 4, PARTIAL_CIRCLE_MARK, PARTIAL_CIRCLE_COLOUR);
+}
+
 /** The grid with the newest `columnCount` profiles, oldest at the left. */
 export function drawWindProfile(product: WindProfileProduct, columnCount: number, mode: ScreenMode): Float32Array {
   const shapes = new Shapes(mode);
@@ -80,6 +94,10 @@ export function drawWindProfile(product: WindProfileProduct, columnCount: number
     }),
   );
   for (const { x, y, wind } of cells) if (!wind) shapes.label(x - 7, y - 4, 'ND', NO_DATA_COLOUR);
+  for (const { x, y, wind } of cells) if (wind?.partialCircle) drawPartialCircleMark(shapes, { x, y }, wind);
+  if (cells.some(({ wind }) => wind?.partialCircle)) {
+    alignedText(shapes, 256, 7, PARTIAL_CIRCLE_KEY, 'centre', PARTIAL_CIRCLE_COLOUR);
+  }
   // Barbs reach into the rows beside their own, so they go on top.
   for (const { x, y, wind } of cells) {
     if (wind) shapes.rimmed(() => drawBarb(shapes, { x, y }, wind, rmsColour(wind.rmsKt)));
@@ -111,7 +129,7 @@ export function profileText(product: WindProfileProduct, columnCount: number): s
   return gridLayout(product, columnCount).columns.map((column) => {
     const levels = product.altitudesFt.map((altitudeFt) => {
       const wind = windAt(column, altitudeFt);
-      return `${altitudeFt} ft ${wind ? motionText(wind) : 'ND'}`;
+      return `${altitudeFt} ft ${wind ? windText(wind) : 'ND'}`;
     });
     return `${hourAndMinute(column.timeMs)} UTC: ${levels.join('; ')}`;
   });

@@ -3,7 +3,14 @@ import { vadReflectivityColour } from '../../products/colours/wind-colours';
 import type { VadProduct } from '../../products/types';
 import { RADIANS_PER_DEGREE } from '../../radar/units';
 import { Shapes, WHITE, type ScreenMode } from '../shapes';
-import { alignedText, AXIS_COLOUR, motionText, RULE_COLOUR } from './grid-style';
+import {
+  alignedText,
+  AXIS_COLOUR,
+  PARTIAL_CIRCLE_COLOUR,
+  PARTIAL_CIRCLE_KEY,
+  RULE_COLOUR,
+  windText,
+} from './grid-style';
 
 /** ICD 2620070 12.3.2. `belowKt` bounds the data's maximum minus minimum. */
 const SPANS = [
@@ -21,6 +28,7 @@ const COMPASS_POINTS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW', 'N'];
 const NYQUIST_COLOUR = '00E0FF';
 const CURVE_STEP_DEG = 3;
 const POINT_SIZE = 3;
+const NOTED_DIFFERENCE_KT = 1;
 
 const fittedKt = ({ offsetKt, amplitudeKt, phaseDeg }: VadProduct, azimuthDeg: number): number =>
   offsetKt + amplitudeKt * Math.sin((azimuthDeg + phaseDeg) * RADIANS_PER_DEGREE);
@@ -42,9 +50,14 @@ const yOf = (velocityKt: number, { spanKt }: Span): number =>
 const shownNyquistKt = ({ nyquistKt }: VadProduct, { spanKt }: Span): number | null =>
   nyquistKt && nyquistKt <= spanKt / 2 ? nyquistKt : null;
 
-function equationOf({ offsetKt, amplitudeKt, phaseDeg }: VadProduct): string {
+/**
+ * ICD 2620070 12.2: V is the horizontal wind speed. The points and the curve are radial velocities, which on a steep
+ * cut are smaller, so the curve's own amplitude is added where the difference shows.
+ */
+function equationOf({ offsetKt, speedKt, amplitudeKt, phaseDeg }: VadProduct): string {
   const phase = `${phaseDeg < 0 ? '-' : '+'} ${Math.abs(Math.round(phaseDeg))}°`;
-  return `FIT = ${offsetKt.toFixed(1)} + ${amplitudeKt.toFixed(1)} SIN(AZ ${phase}) KT`;
+  const radial = speedKt - amplitudeKt >= NOTED_DIFFERENCE_KT ? ` (${amplitudeKt.toFixed(1)} ALONG THE BEAM)` : '';
+  return `FIT = ${offsetKt.toFixed(1)} + ${speedKt.toFixed(1)} SIN(AZ ${phase}) KT${radial}`;
 }
 
 function drawAxes(shapes: Shapes, span: Span): void {
@@ -92,6 +105,7 @@ export function drawVad(product: VadProduct, mode: ScreenMode): Float32Array {
     shapes.line(...onCurve(azimuthDeg), ...onCurve(azimuthDeg + CURVE_STEP_DEG), WHITE);
   }
   alignedText(shapes, MIDDLE_X, BOTTOM + 47, equationOf(product), 'centre', WHITE);
+  if (product.partialCircle) alignedText(shapes, RIGHT, 9, PARTIAL_CIRCLE_KEY, 'right', PARTIAL_CIRCLE_COLOUR);
   return shapes.finish();
 }
 
@@ -101,7 +115,7 @@ export function vadText(product: VadProduct): string[] {
   const nyquistKt = shownNyquistKt(product, span);
   return [
     `${product.points.length} velocities by azimuth at ${product.altitudeFt} ft MSL, on an axis of ±${span.spanKt / 2} kt`,
-    `Wind ${motionText(product)}`,
+    `Wind ${windText(product)}`,
     equationOf(product),
     ...(nyquistKt ? [`Nyquist velocity ±${Math.round(nyquistKt)} kt`] : []),
   ];

@@ -38,13 +38,16 @@ const NUMBER_KEYS = [
   'changedMs',
   'nyquistKt',
 ] as const;
-const FLAG_KEYS = ['incomplete', 'tdwr', 'ptm', 'noSettings', 'tvsOverflow', 'etvsOverflow'] as const;
+const FLAG_KEYS = ['incomplete', 'tdwr', 'ptm', 'noSettings', 'tvsOverflow', 'etvsOverflow', 'partialCircle'] as const;
 const TEXT_KEYS = ['siteId', 'text'] as const;
+/** `partialBarbs` and `partialRows` list a VWP's partial-circle winds by place: in its columns in turn, and in its table. */
+const LIST_KEYS = ['points', 'partialBarbs', 'partialRows'] as const;
 
 export type Note = Partial<
   Record<(typeof NUMBER_KEYS)[number], number> &
     Record<(typeof FLAG_KEYS)[number], boolean> &
-    Record<(typeof TEXT_KEYS)[number], string> & { points: number[] }
+    Record<(typeof TEXT_KEYS)[number], string> &
+    Record<(typeof LIST_KEYS)[number], number[]>
 >;
 
 /** Keeps only the known keys that hold the right type. */
@@ -54,7 +57,7 @@ export function parseNote(json: string): Note {
     ...NUMBER_KEYS.filter((key) => Number.isFinite(raw[key])),
     ...FLAG_KEYS.filter((key) => typeof raw[key] === 'boolean'),
     ...TEXT_KEYS.filter((key) => typeof raw[key] === 'string'),
-    ...(Array.isArray(raw.points) && raw.points.every(Number.isFinite) ? ['points'] : []),
+    ...LIST_KEYS.filter((key) => Array.isArray(raw[key]) && raw[key].every(Number.isFinite)),
   ].map((key) => [key, raw[key]]);
   return Object.fromEntries(entries);
 }

@@ -22,7 +22,7 @@ export interface Table {
 const DEGREE_DECIMALS = 5;
 const VALUE_DECIMALS = 2;
 /** Fields that are written in a form of their own, or in a table of their own. */
-const SPECIAL_FIELDS = new Set(['position', 'motion', 'hail', 'timeMs']);
+const SPECIAL_FIELDS = new Set(['position', 'motion', 'hail', 'timeMs', 'partialCircle']);
 
 const rounded = (value: number, decimals: number): number | null =>
   Number.isFinite(value) ? Number(value.toFixed(decimals)) : null;
@@ -36,7 +36,7 @@ const hailHeightFields = ({ heights, origin }: ProductOf<'HI'>): Row => ({
   defaultHeights: origin === 'generated' && heights?.changedMs === null,
 });
 
-/** `source` says SIMULATED for the simulated radar, whatever road its data took. */
+/** `source` says SIMULATED for the simulated radar, whether its data came live or from a file. */
 export const stampOf = (product: Product, provenance: Source): Row => ({
   radar: product.site.id,
   product: product.abbreviation,
@@ -56,7 +56,7 @@ export function placeOf(site: Site, position: Position): { latitude: number; lon
 const motionFields = (motion: Motion | null): Row =>
   plainFields({ directionDeg: motion?.directionDeg ?? null, speedKt: motion?.speedKt ?? null });
 
-/** The classes at either end of the size are no measurements, so they have only their printed form. */
+/** The sizes "<0.50" and ">4.00" are not numbers, so they have only their printed form. */
 function hailFields(hail: HailEstimate | null): Row {
   const hailSize = hailSizeText(hail);
   const sizeIn = /^\d/.test(hailSize) ? Number(hailSize) : null;
@@ -73,7 +73,12 @@ function plainFields(item: object): Row {
   return row;
 }
 
-type Item = object & Partial<Located & { timeMs: number; motion: Motion | null; hail: HailEstimate | null }>;
+/** Only generated winds say whether their fit covered the circle. */
+const coverageFields = ({ partialCircle }: { partialCircle?: boolean }): Row =>
+  partialCircle === undefined ? {} : { partialCircle };
+
+type Item = object &
+  Partial<Located & { partialCircle: boolean; timeMs: number; motion: Motion | null; hail: HailEstimate | null }>;
 
 /** Every single value of a cell, feature, wind or entry. Its lists have tables of their own. */
 export function rowOf(site: Site, item: Item): Row {
@@ -84,6 +89,7 @@ export function rowOf(site: Site, item: Item): Row {
     ...(item.motion !== undefined && motionFields(item.motion)),
     ...(item.hail !== undefined && hailFields(item.hail)),
     ...(item.position && placeOf(site, item.position)),
+    ...coverageFields(item),
   };
 }
 
@@ -100,7 +106,7 @@ function forecastRows({ site, cells, forecastIntervalMinutes }: ProductOf<'STI'>
   );
 }
 
-/** Whole tables, without the limits on length that the screen's have. An image has none, but for CR's cells. */
+/** Whole tables, without the limits on length that the screen's have. Of the images, only CR has one. */
 export function tablesOfProduct(product: Product): Table[] {
   const rows = (items: readonly object[], lead: Row = {}): Row[] =>
     items.map((item) => ({ ...lead, ...rowOf(product.site, item) }));
@@ -129,8 +135,10 @@ export function tablesOfProduct(product: Product): Table[] {
       const profiles = product.columns.flatMap(({ timeMs, winds }) => rows(winds, { time: isoTime(timeMs) }));
       return [main(product.table), { name: 'profiles', rows: profiles }];
     }
-    case 'VAD':
-      return [{ name: '', rows: rows(product.points, plainFields({ altitudeFt: product.altitudeFt })) }];
+    case 'VAD': {
+      const points = rows(product.points, plainFields({ altitudeFt: product.altitudeFt }));
+      return [{ name: '', rows: points.map((point) => ({ ...point, ...coverageFields(product) })) }];
+    }
     case 'ASP':
     case 'GSM':
       return [main(product.entries)];

@@ -26,6 +26,8 @@ export interface TracePoint extends HodographPoint {
   heightKm: number;
   /** The stretch up to this point lies between winds more than `WIDE_GAP_KM` apart. */
   endsGap: boolean;
+  /** It rests on a wind fitted to under three quarters of its circle. */
+  doubtful: boolean;
 }
 
 export interface Hodograph {
@@ -48,7 +50,9 @@ function levelsOf({ table, columns, site }: WindProfileProduct): WindLevel[] {
   // A table's altitudes are rounded to 100 ft, which can put its lowest just under the radar.
   const heightKmOf = ({ altitudeFt }: Wind): number =>
     Math.max(0, altitudeFt * METRES_PER_FOOT - site.elevationM) / 1000;
-  return orderedLevels(winds.map((wind) => ({ heightKm: heightKmOf(wind), ...velocityOf(wind) })));
+  return orderedLevels(
+    winds.map((wind) => ({ heightKm: heightKmOf(wind), ...velocityOf(wind), doubtful: wind.partialCircle })),
+  );
 }
 
 function isInGap(levels: readonly WindLevel[], heightKm: number): boolean {
@@ -66,12 +70,13 @@ export function hodographOf(profile: WindProfileProduct, stormMotion: Motion | n
     trace: orderedLevels([...levels, ...wholeKilometres]).map((level) => ({
       heightKm: level.heightKm,
       endsGap: isInGap(levels, level.heightKm),
+      doubtful: level.doubtful ?? false,
       ...pointOf(level),
     })),
     storm: storm && pointOf(storm),
     shear: Object.values(LAYERS).map((layer) => {
       const shear = bulkShear(levels, layer);
-      return { topKm: layer.topKm, ...(shear.value ? { value: motionOf(shear.value) } : shear) };
+      return { topKm: layer.topKm, ...(shear.value ? { ...shear, value: motionOf(shear.value) } : shear) };
     }),
     helicity: [LAYERS.oneKm, LAYERS.threeKm].map((layer) => {
       return { topKm: layer.topKm, ...stormRelativeHelicity(levels, layer, storm) };

@@ -33,7 +33,7 @@ export function windAtHeight(heightKm: number): Velocity {
 const INSECT_TOP_KM = 3.6;
 const CLOUD_BASE_KM = 2;
 const CLOUD_TOP_KM = 11.5;
-/** Beyond this only the long-range cut looks, and it can hardly detect echo so faint. */
+/** Only the long-range cut reaches beyond this, and it can hardly detect such weak echo. */
 const FAINT_ECHO_RANGE_KM = 120;
 /** The patterns of each layer drift with the wind at its middle. */
 const INSECT_DRIFT = windAtHeight(0.5);

@@ -24,7 +24,7 @@ export interface TrueVortex {
 }
 
 export interface TrueGustFront {
-  /** Its nearest point to the radar, give or take its bulges. */
+  /** Its nearest point to the radar, ignoring its bulges. */
   position: Position;
   /** At right angles to the front. */
   motion: Velocity;
@@ -42,9 +42,9 @@ export interface Truth {
 export interface Feature {
   /** Adds its echo and its wind to a ray. */
   paint(ray: Ray): void;
-  /** False if no beam like this one can meet it within a minute of a time. It spares asking for every radial. */
+  /** False if no beam like this one can meet it within a minute of a time. It saves testing every radial. */
   mayCross?(ray: Ray, seconds: number): boolean;
-  /** Adds itself to the truth, if it is alive. */
+  /** Adds itself to the truth, if it exists at that time. */
   report(seconds: number, truth: Truth): void;
 }
 

@@ -39,7 +39,7 @@ function standardise(table: Float32Array): Float32Array {
   return table;
 }
 
-/** Three even draws summed: near enough to normal, and never beyond three deviations. */
+/** The sum of three uniform draws: close to a normal distribution, and never beyond three deviations. */
 function whiteNoise(): Float32Array {
   const table = new Float32Array(SIDE * SIDE);
   for (let index = 0; index < table.length; index++) {
@@ -62,7 +62,7 @@ function blurAndTranspose(table: Float32Array, stride: number): Float32Array {
   return blurred;
 }
 
-/** Octaves of ever smoother noise, the larger the stronger, as in turbulence. It wraps at its edges. */
+/** Octaves of noise in which the larger scales are stronger, as in turbulence. It wraps at its edges. */
 function fractalNoise(white: Float32Array): Float32Array {
   const sum = new Float32Array(white.length);
   let octave = white;

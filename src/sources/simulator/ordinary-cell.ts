@@ -25,7 +25,7 @@ const LEAN_KM_PER_KM = 0.25;
 const BOUND_SHIFT = 1.2;
 const BOUND_RADIUS = 3.8;
 const MINUTE_OF_TRAVEL_KM = 1.5;
-/** Its last wisps reach this many times the height of its top. */
+/** Its weakest echo reaches this many times the height of its top. */
 const OVERSHOOT = 1.15;
 
 /** A shower or thunderstorm without rotation: outflow at the ground and at its top, convergence between. */

@@ -1,7 +1,7 @@
 import { beamHeightKm, cosDeg, sinDeg, type Position } from '../../radar/geometry';
 import { NO_ECHO_DBZ } from './shapes';
 
-/** The gates from `first` up to, but without, `end`. */
+/** The gates from `first` up to, but not including, `end`. */
 export interface GateSpan {
   first: number;
   end: number;

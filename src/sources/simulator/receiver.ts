@@ -1,4 +1,4 @@
-/** What a C-band radar makes of the atmosphere along a ray: attenuation, noise, second-trip echo and coding. */
+/** How a C-band radar measures the atmosphere along a ray: attenuation, noise, second-trip echo and coding. */
 import { NO_DATA_LEVEL, RANGE_FOLDED_LEVEL } from '../../radar/polar-field';
 import type { GateRun, Radial } from '../../radar/radial';
 import { speckle } from './noise';
@@ -59,7 +59,7 @@ export class Receiver {
     this.secondTripLossDb = secondTrip ? spreadingLossDb(secondTrip) : new Float64Array(0);
   }
 
-  /** Measures the ray as it now stands. `noiseIndex` chooses the noise. */
+  /** Measures the ray in its current state. `noiseIndex` chooses the noise. */
   measure(noiseIndex: number, withDoppler: boolean): Radial['moments'] {
     const REF = this.emptyRun(REFLECTIVITY_OFFSET);
     this.measureReflectivity(REF.levels, noiseIndex);

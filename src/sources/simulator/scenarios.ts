@@ -1,4 +1,4 @@
-/** Which storms there are at any time. Each is worked out from the seed and its own number, so the weather never ends. */
+/** Which storms there are at any time. Each is worked out from the seed and its own number, so the simulation has no end. */
 import { cosDeg, sinDeg, type Position } from '../../radar/geometry';
 import { speedMpsOf, type Velocity } from '../../radar/vector';
 import type { Feature, Life, Path } from './feature';
@@ -226,7 +226,7 @@ function squallLines(seed: number, lines: Line[], period: Period): Feature[] {
   return [...fronts, ...lines.flatMap((line) => lineCells(seed, line, period))];
 }
 
-/** Everything that is alive at some time in a period, in the order in which it is to be painted. */
+/** Everything that exists at some time in a period, in the order in which it is to be painted. */
 export function featuresDuring(scenario: Scenario, seed: number, period: Period): Feature[] {
   switch (scenario) {
     case 'supercell': {

@@ -26,7 +26,7 @@ export interface SimulatedChunk {
   kind: 'start' | 'intermediate' | 'end';
   /** The simulated time by which its last radial has been scanned. */
   dueMs: number;
-  /** Does the work, and returns a buffer of its own each time. */
+  /** Simulates the chunk's radials, and returns a new buffer each time. */
   bytes: () => Uint8Array;
 }
 
@@ -42,7 +42,7 @@ export interface Simulator {
 /** Farmland in south-central Oklahoma, some 70 km from the nearest real radar. */
 const SITE: Site = { id: SIMULATED_SITE_ID, kind: 'tdwr', latitude: 34.62, longitude: -97.55, elevationM: 350 };
 
-/** Few enough that a sweep is seen to turn. */
+/** Few enough that the screen shows the sweep progressing. */
 const RADIALS_PER_CHUNK = 30;
 
 function* cutChunks(cut: Cut, volume: VolumeInfo, setUp: () => (index: number) => Radial): Iterable<SimulatedChunk> {

@@ -50,7 +50,7 @@ function hookDbz(x: number, y: number, z: number, wrap: number): number {
     const part = Math.min(1, Math.max(0, projection));
     const distanceSquared = square(x - HOOK[from] - part * stepX) + square(y - HOOK[from + 1] - part * stepY);
     const widthKm = (HOOK[from + 2] + part * (HOOK[to + 2] - HOOK[from + 2])) * (1 + 0.12 * z);
-    // The tip is the first to go when the rotation weakens.
+    // The tip fades first when the rotation weakens.
     const unwrappedDb = (1 - wrap) * 2 * (from + part * HOOK_STRIDE);
     const spineDbz = HOOK[from + 3] + part * (HOOK[to + 3] - HOOK[from + 3]) - unwrappedDb;
     strongest = Math.max(strongest, spineDbz - (13 * distanceSquared) / (widthKm * widthKm));
@@ -97,7 +97,7 @@ function flankingLineDbz(x: number, y: number, z: number): number {
 export function supercellDbz(x: number, y: number, z: number, state: SupercellState): number {
   const { phase, churn } = state;
   const distanceSquared = x * x + y * y;
-  // Eddies push the outline about, least near the mesocyclone, whose rotation keeps its shape.
+  // Eddies distort the outline, least near the mesocyclone, whose rotation keeps its shape.
   const raggedKm = 0.25 + 0.7 * ramp(distanceSquared, 0, 260) + 0.02 * Math.max(0, x);
   const pushedX = x + raggedKm * 1.3 * texture(1.2 * x - churn + phase, 1.7 * y + z);
   const pushedY = y + raggedKm * texture(1.7 * y - z + phase, 1.1 * x - 0.7 * churn + 90);

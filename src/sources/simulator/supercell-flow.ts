@@ -6,7 +6,7 @@ import { CORE_X_KM, CORE_Y_KM, type SupercellState } from './supercell-echo';
 
 export const MESOCYCLONE_MPS = 23;
 export const TORNADO_MPS = 58;
-/** The storm leaves the wind alone beyond this distance from its mesocyclone. */
+/** The storm does not change the wind beyond this distance from its mesocyclone. */
 export const FLOW_REACH_KM = 20;
 
 const MESOCYCLONE_CORE_KM = 2.1;
@@ -21,7 +21,7 @@ const BEAM_SMOOTHING = 0.007;
 /** The rear flank's cold pool. Its gust front runs into the tornado. */
 const COLD_POOL = { x: -4.2, y: -3.2, radiusKm: 6.2, depthKm: 1.8 };
 
-/** A radial as the storm sees it. */
+/** A radial in the storm's axes. */
 export interface StormBeam {
   /** Its direction, as a unit vector. */
   x: number;
@@ -37,7 +37,7 @@ function addRotation(ray: Ray, gate: number, x: number, y: number, beam: StormBe
   const distanceSquared = axisX * axisX + axisY * axisY;
   const around = axisX * beam.y - axisY * beam.x;
   const depth = state.maturity * ramp(z, 12, 6);
-  // The vortices travel with the air they are in, so that air keeps pace with the storm.
+  // The vortices travel with the air they are in, so that air is given the storm's motion.
   ray.outwardMps[gate] += depth * bell(distanceSquared / 40) * (beam.stormOutwardMps - ray.outwardMps[gate]);
 
   const lowLevelShare = 0.35 + 0.4 * state.wrap;

@@ -104,7 +104,7 @@ export class Supercell implements Feature {
   }
 }
 
-/** A quick test that spares most gates of the bounding circle: below the anvil the storm is a narrower wedge. */
+/** A quick test that skips most gates of the bounding circle: below the anvil the storm is a narrower wedge. */
 function mayHoldEcho(x: number, y: number, z: number): boolean {
   if (z > 3) return Math.abs(y - 4) < 27 + 0.5 * x;
   return x < 62 && y < 30 + 0.7 * x && y > (x < 2 ? -17 : -8 - 0.25 * x);

@@ -18,11 +18,20 @@ export interface HodographPanelProps {
 const motionText = ({ directionDeg, speedKt }: Motion): string =>
   `${Math.round(speedKt)} kt from ${wholeDegrees(directionDeg)}°`;
 
-function Figure({ label, text, reason }: { label: string; text: string; reason?: string }): ReactElement {
+interface FigureProps {
+  label: string;
+  text: string;
+  doubtful?: boolean;
+  reason?: string;
+}
+
+function Figure({ label, text, doubtful, reason }: FigureProps): ReactElement {
   return (
     <tr>
       <th scope="row">{label}</th>
-      <td className={reason && 'muted'}>{reason ? `Unavailable: ${reason}` : text}</td>
+      <td className={reason && 'muted'}>
+        {reason ? `Unavailable: ${reason}` : `${text}${doubtful ? ' (doubtful)' : ''}`}
+      </td>
     </tr>
   );
 }
@@ -50,11 +59,23 @@ function Analysis({
             label="Storm motion"
             text={stormMotion ? `${motionText(stormMotion)} (${stormMotionLabel})` : 'None'}
           />
-          {hodograph.shear.map(({ topKm, value, reason }) => (
-            <Figure key={topKm} label={`0-${topKm} km shear`} text={value ? motionText(value) : ''} reason={reason} />
+          {hodograph.shear.map(({ topKm, value, doubtful, reason }) => (
+            <Figure
+              key={topKm}
+              label={`0-${topKm} km shear`}
+              text={value ? motionText(value) : ''}
+              doubtful={doubtful}
+              reason={reason}
+            />
           ))}
-          {hodograph.helicity.map(({ topKm, value = 0, reason }) => (
-            <Figure key={topKm} label={`0-${topKm} km SRH`} text={`${Math.round(value)} m²/s²`} reason={reason} />
+          {hodograph.helicity.map(({ topKm, value = 0, doubtful, reason }) => (
+            <Figure
+              key={topKm}
+              label={`0-${topKm} km SRH`}
+              text={`${Math.round(value)} m²/s²`}
+              doubtful={doubtful}
+              reason={reason}
+            />
           ))}
         </tbody>
       </table>
@@ -62,6 +83,8 @@ function Analysis({
         Heights are above the radar. Each layer starts at the lowest wind,{' '}
         {Math.round(hodograph.trace[0].heightKm * 1000)} m up: shear below it is missed.
         {hodograph.trace.some(({ endsGap }) => endsGap) && ` Dots bridge gaps of over ${WIDE_GAP_KM} km.`}
+        {hodograph.trace.some(({ doubtful }) => doubtful) &&
+          ' Thin lines and “?” mark doubtful winds, fitted to under three quarters of the circle.'}
       </p>
     </>
   );

@@ -88,7 +88,9 @@ export function HodographPlot({ hodograph: { trace, storm } }: { hodograph: Hodo
         .map((point, index) => (
           <path
             key={point.heightKm}
-            className={point.endsGap ? 'trace bridged' : 'trace'}
+            className={['trace', point.endsGap && 'bridged', (point.doubtful || trace[index].doubtful) && 'doubtful']
+              .filter(Boolean)
+              .join(' ')}
             d={`M${pair(trace[index])}L${pair(point)}`}
             stroke={colourAt(point.heightKm)}
           />
@@ -98,7 +100,10 @@ export function HodographPlot({ hodograph: { trace, storm } }: { hodograph: Hodo
       {markedPoints(trace, frame.pixelsPerKt).map((point) => (
         <g key={point.heightKm} className="height-mark" transform={`translate(${pair(point)})`}>
           <circle r={MARK_RADIUS} stroke={colourAt(point.heightKm)} />
-          <text>{point.heightKm}</text>
+          <text>
+            {point.heightKm}
+            {point.doubtful && '?'}
+          </text>
         </g>
       ))}
       {storm && (

@@ -38,6 +38,7 @@ describe('probability of hail', () => {
     ['interpolates to the layer above', { 6: 47, 8: 43 }, 60], // 7 km
     ['extends a top layer by half its spacing', { 4.5: 45, 6.5: 46 }, 70], // 7.5 km
     ['stops where the falling trend reaches 45 dBZ', { 4.5: 49.5, 6.5: 45.5 }, 50], // 6.75 km
+    ['does not extend a top layer of exactly 45 dBZ', { 4.5: 44, 6.5: 45 }, 40], // 6.5 km
     ['needs more than 1.625 km', { 5.62: 45, 9: 30 }, 0],
     ['starts just above that', { 5.63: 45, 9: 30 }, 10],
     ['ends above 5.5 km', { 9.6: 45, 11: 30 }, 100],

@@ -121,7 +121,7 @@ describe('2D features', () => {
   it('needs 1 km of radial extent, at most twice the diameter, below 12 km', () => {
     const count = (farKm, options) => findFeatures2d(makeGrid(patch(100, [-20, -8, 8, 20], 40, farKm), options)).length;
     expect([count(40.75), count(44), count(45)]).toEqual([0, 1, 0]);
-    expect([count(41, { elevationDeg: 17 }), count(41, { elevationDeg: 18 })]).toEqual([1, 0]);
+    expect([count(41, { elevationDeg: 16.9 }), count(41, { elevationDeg: 18 })]).toEqual([1, 0]);
   });
 
   it.each([

@@ -4,10 +4,10 @@ import { thinCells } from '../../../src/algorithms/scit/thinning';
 import { at, cell, scit } from './fixtures';
 
 const component = (eastKm, heightKm, maxDbz = 50, mass = 1) => ({ position: at(eastKm), heightKm, maxDbz, mass });
-const cellsOf = (cuts, changes = {}) =>
+const cellsOf = (cuts) =>
   buildCells(
     cuts.map((components, index) => ({ elevationDeg: 1 + 2 * index, components })),
-    { ...scit, ...changes },
+    scit,
   );
 const reflectivities = (cells) => cells.map(({ layers }) => layers.map(({ maxDbz }) => maxDbz));
 
@@ -43,7 +43,23 @@ describe('cells', () => {
     const cuts = [[component(50, 1, 50)], [component(50, 3, 65)], [component(50, 5, 40)]];
     // 2.47 g/m³ x (1.746 + 0.162) km, 5.40 x 1.751 and 0.66 x 1.097.
     expect(cellsOf(cuts)[0].vil).toBeCloseTo(14.89, 1);
-    expect(cellsOf(cuts, { maxVil: 10 })[0].vil).toBe(10);
+  });
+
+  it('caps VIL only after sorting by it', () => {
+    const layers = (maxDbz) => [
+      [1, 1, maxDbz],
+      [3, 3, maxDbz],
+    ];
+    const cells = thinCells([cell(at(20), 130, layers(70)), cell(at(60), 150, layers(60))], scit);
+    expect(cells).toMatchObject([
+      { position: at(60), vil: 120 },
+      { position: at(20), vil: 120 },
+    ]);
+  });
+
+  it('sorts layers by height where a higher cut meets the storm lower down', () => {
+    const [{ layers }] = cellsOf([[component(12, 0.8)], [component(4, 0.5)], [component(9, 2)]]);
+    expect(layers.map(({ heightKm }) => heightKm)).toEqual([0.5, 0.8, 2]);
   });
 
   it('puts the maximum at the higher of two equal layers', () => {

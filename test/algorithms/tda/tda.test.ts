@@ -111,6 +111,13 @@ describe('signatures', () => {
       })),
       { ...DEFAULTS, ...changes },
     );
+  it('takes base and top by height, not by cut', () => {
+    const couplets = stack([30, 40, 30]).map((couplet, cut) => ({ ...couplet, heightKm: [0.5, 0.4, 2.5][cut] }));
+    expect(find([couplets]).features).toMatchObject([
+      { base: { heightKm: 0.4, deltaMps: 40 }, top: { heightKm: 2.5 } },
+    ]);
+  });
+
   const types = (couplets, changes) =>
     find([couplets], changes)
       .features.map(({ type }) => type)

@@ -74,6 +74,15 @@ describe('fit', () => {
     expect(fitCircle(circle(wave, 90), vad)).toMatchObject(exact);
   });
 
+  it('flags a fit whose points leave a gap of over a quarter of the circle, even across north', () => {
+    const without = (fromDeg, count) =>
+      circle(wave).filter(({ azimuthDeg }) => (azimuthDeg - fromDeg + 360) % 360 >= count);
+    const flags = [without(0, 0), without(100, 89), without(100, 90), without(315, 90)].map(
+      (points) => fitCircle(points, vad).partialCircle,
+    );
+    expect(flags).toEqual([false, false, true, true]);
+  });
+
   it('drops outliers on the side toward zero, and only those', () => {
     const spoilt = (factor) =>
       circle((azimuthDeg) => wave(azimuthDeg) * (azimuthDeg % 180 > 100 && azimuthDeg % 180 < 106 ? factor : 1));

@@ -67,7 +67,11 @@ describe('the VAD grid', () => {
   });
 
   it('gives the equation, and the Nyquist velocity only where the axis reaches it', () => {
-    expect(vadText(vad(-10, 10))).toContain('FIT = -1.2 + 9.7 SIN(AZ - 180°) KT');
+    expect(vadText(vad(-10, 10, { speedKt: 9.8 }))).toContain('FIT = -1.2 + 9.8 SIN(AZ - 180°) KT');
+    // On a 60° cut the beam sees half of the wind.
+    expect(vadText(vad(-10, 10, { speedKt: 19.4 }))).toContain(
+      'FIT = -1.2 + 19.4 SIN(AZ - 180°) KT (9.7 ALONG THE BEAM)',
+    );
     const mentions = (nyquistKt) => vadText(vad(-10, 10, { nyquistKt })).some((line) => line.includes('Nyquist'));
     expect([null, 0, 35, 41].map(mentions)).toEqual([false, false, true, false]);
   });

@@ -40,6 +40,20 @@ describe('writing and reading back', () => {
     expect(differences(dealiased, readBack({ ...folded, dealiased }).field, 'field')).toEqual([]);
   });
 
+  it('keeps the partial-circle flags of winds', () => {
+    const { VWP, VAD } = SAMPLES;
+    const flagged = (winds) => winds.map((wind, index) => ({ ...wind, partialCircle: index % 2 === 1 }));
+    const columns = VWP.columns.map((column) => ({ ...column, winds: flagged(column.winds) }));
+    const profile = { ...VWP, columns, table: flagged(VWP.table) };
+    const flagsOf = (product) =>
+      [product.table, ...product.columns.map(({ winds }) => winds)].map((winds) =>
+        winds.map(({ partialCircle }) => partialCircle),
+      );
+    expect(flagsOf(profile).flat()).toContain(true);
+    expect(flagsOf(readBack(profile))).toEqual(flagsOf(profile));
+    expect(readBack({ ...VAD, partialCircle: true }).partialCircle).toBe(true);
+  });
+
   it('marks a cut that is still filling as incomplete', () => {
     expect(readBack(baseProduct('R', 180, {}, { filling: true }))).toMatchObject({ incomplete: true, filling: false });
   });

@@ -27,6 +27,29 @@ describe('wind products', () => {
     }
   });
 
+  it('search other cuts for a WSR-88D, and not for a TDWR', () => {
+    // 2000 ft is met at 31 km on the 1° cut, which has no echo, and at 17 km on the 2° cut.
+    const cuts = [{ elevationDeg: 1, timeMs: 0, velocity: field(() => undefined) }, tiltThrough(2, () => [15, 20])];
+    const cutsUsed = (kind) =>
+      productsOf(
+        { stamp: { ...clearAir, site: { ...site, kind } }, tilts: cuts },
+        { ...vad, altitudesFt: [2000] },
+      ).fits.map(({ elevationDeg }) => elevationDeg);
+    expect([cutsUsed('tdwr'), cutsUsed('wsr88d')]).toEqual([[], [2]]);
+  });
+
+  it('flag a wind fitted to half a circle in the grid, the table and the fit', () => {
+    const half = { elevationDeg: 1, timeMs: 0, velocity: field((az) => (az < 180 ? 20 * cos(az) : undefined)) };
+    const flagsOf = (cuts) => {
+      const { profile, fits } = productsOf({ stamp: clearAir, tilts: cuts }, { ...vad, altitudesFt: [2000] });
+      return [profile.columns[0].winds[0], profile.table[0], fits[0]].map(({ partialCircle }) => partialCircle);
+    };
+    expect([flagsOf([half]), flagsOf(tilts)]).toEqual([
+      [true, true, true],
+      [false, false, false],
+    ]);
+  });
+
   it('sort the table by altitude, with W and DIV only at the analysis range', () => {
     const { table } = productsOf({ stamp: clearAir, tilts }, { ...vad, altitudesFt: [2000, 8000] }).profile;
     expect(table.map((row) => [Math.round(row.altitudeFt / 100), row.upwardCmPerSecond !== null])).toEqual([

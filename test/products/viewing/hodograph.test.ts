@@ -38,3 +38,15 @@ it('falls back on the newest column, and survives having no wind', () => {
   expect(hodographOf(product('VWP', { site, columns }), null).shear[0].reason).toBe('no wind below 0.3 km');
   expect(hodographOf(product('VWP', { site, columns: [] }), null).trace).toEqual([]);
 });
+
+it('marks what rests on a partial-circle wind as doubtful', () => {
+  const doubts = (partial) => {
+    const table = winds.map((each, index) => ({ ...each, partialCircle: index === partial }));
+    const { trace, shear, helicity } = hodographOf(product('VWP', { site, table, columns }), winds[0]);
+    return [trace.map(({ doubtful }) => Number(doubtful)).join(''), !!shear[0].doubtful, !!helicity[0].doubtful];
+  };
+  expect(doubts(-1)).toEqual(['00000', false, false]);
+  // Shear uses only the ends of its layer.
+  expect(doubts(1)).toEqual(['01000', false, true]);
+  expect(doubts(3)).toEqual(['00011', true, true]);
+});

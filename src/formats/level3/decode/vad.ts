@@ -25,6 +25,7 @@ export function decodeVad({ message: { halfword, note }, stamp }: Source): VadPr
     elevationDeg: halfword(49) / 10,
     slantRangeNmi: halfword(50) / 10,
     rmsKt: note.rmsKt ?? halfword(51),
+    ...(note.partialCircle !== undefined && { partialCircle: note.partialCircle }),
     offsetKt,
     amplitudeKt,
     phaseDeg,

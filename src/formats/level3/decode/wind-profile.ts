@@ -1,4 +1,4 @@
-import type { WindColumn, WindProfileProduct, WindTableRow } from '../../../products/types';
+import type { Wind, WindColumn, WindProfileProduct, WindTableRow } from '../../../products/types';
 import { CODE, PACKET, RMS_CLASS_KT } from '../codes';
 import { checkCount, LIMITS } from '../limits';
 import { isText, placedText, records, type Packet, type PlacedText } from '../wire/packets';
@@ -62,6 +62,12 @@ function readGrid(packets: Packet[], timeMs: number): Pick<WindProfileProduct, '
   return { altitudesFt, columns };
 }
 
+function markPartialCircles(winds: Wind[], places: number[] | undefined): void {
+  if (!places) return;
+  const partial = new Set(places);
+  winds.forEach((wind, place) => (wind.partialCircle = partial.has(place)));
+}
+
 export function decodeWindProfile(source: Source): WindProfileProduct {
   const { stamp, tabularPages } = source;
   const { altitudesFt, columns } = readGrid(symbolPackets(source), stamp.timeMs);
@@ -72,6 +78,11 @@ export function decodeWindProfile(source: Source): WindProfileProduct {
       row.altitudeFt === wind.altitudeFt && row.directionDeg % 360 === wind.directionDeg % 360;
     wind.rmsKt = rows.find(isSame)?.rmsKt ?? wind.rmsKt;
   }
+  markPartialCircles(
+    columns.flatMap(({ winds }) => winds),
+    source.message.note.partialBarbs,
+  );
+  markPartialCircles(rows, source.message.note.partialRows);
   return {
     ...stamp,
     abbreviation: 'VWP',

@@ -57,6 +57,16 @@ function columnPackets(column: WindColumn, x: number, altitudesFt: number[], ys:
   return [tick, textPacket(FRAME_COLOUR, x - TIME_LABEL_OFFSET, TIME_LABEL_Y, hoursAndMinutes), ...barbs];
 }
 
+/** Nothing for a product that does not say which of its fits cover only part of the circle. */
+function partialCircleNote({ altitudesFt, columns, table }: WindProfileProduct): Contents['note'] {
+  // Earlier columns can hold altitudes that are no longer on the grid, and so have no barb.
+  const barbs = columns.flatMap(({ winds }) => winds.filter(({ altitudeFt }) => altitudesFt.includes(altitudeFt)));
+  const rows = table.toSorted((a, b) => a.altitudeFt - b.altitudeFt);
+  if ([...barbs, ...rows].every(({ partialCircle }) => partialCircle === undefined)) return undefined;
+  const placesIn = (winds: Wind[]): number[] => winds.flatMap((wind, place) => (wind.partialCircle ? place : []));
+  return { partialBarbs: placesIn(barbs), partialRows: placesIn(rows) };
+}
+
 export function encodeWindProfile(product: WindProfileProduct): Contents {
   const { altitudesFt, columns } = product;
   const rowHeight = (BOTTOM_Y - TOP_Y) / Math.max(1, altitudesFt.length - 1);
@@ -83,6 +93,7 @@ export function encodeWindProfile(product: WindProfileProduct): Contents {
     },
     layers: [joinBytes(drawing)],
     tabularPages: tabularPages(product),
+    note: partialCircleNote(product),
   };
 }
 
@@ -134,6 +145,15 @@ export function encodeVad(product: VadProduct): Contents {
       ...numbered(47, [speedKt, wholeDirection(product), elevationDeg * 10, slantRangeNmi * 10, rmsKt]),
     },
     layers: [vadDrawing(product)],
-    note: { altitudeFt, rmsKt, offsetKt, amplitudeKt, phaseDeg, nyquistKt: product.nyquistKt ?? undefined, points },
+    note: {
+      altitudeFt,
+      rmsKt,
+      offsetKt,
+      amplitudeKt,
+      phaseDeg,
+      nyquistKt: product.nyquistKt ?? undefined,
+      points,
+      partialCircle: product.partialCircle,
+    },
   };
 }
