@@ -8,7 +8,6 @@ const SIGNATURES: readonly [string, string][] = [
   ['CDF', 'a NetCDF file'],
   ['\x89HDF', 'an HDF5 or NetCDF-4 file'],
   ['GRIB', 'a GRIB file'],
-  ['\x1f\x9d', 'packed with Unix compress (.Z); unpack it first with gzip -d'],
   ['\xfd7zXZ', 'packed with xz; unpack it first'],
   ['7z\xbc\xaf', 'a 7-Zip archive; unpack it first'],
   ['version https://git-lfs', 'a Git LFS pointer; the data itself was not downloaded'],

@@ -10,6 +10,7 @@ import {
 } from '../bytes';
 import { bzip2Blocks, isBzip2 } from '../bzip2/decompress';
 import { MAX_FILE_BYTES, MAX_WRAPPING_DEPTH } from '../limits';
+import { isUnixCompress, uncompress } from './unix-compress';
 
 /** Enough to tell every format apart: tar's mark ends at byte 262. */
 const HEAD_BYTES = 512;
@@ -95,12 +96,22 @@ async function* bunzip(stream: ByteStream): AsyncGenerator<Uint8Array> {
   yield* bzip2Blocks(await collectBytes(stream, MAX_FILE_BYTES), MAX_FILE_BYTES);
 }
 
-/** Takes off whole-file gzip and bzip2, and shows the first bytes of what is inside. */
+async function* expandUnixCompress(stream: ByteStream): AsyncGenerator<Uint8Array> {
+  yield* uncompress(await collectBytes(stream, MAX_FILE_BYTES), MAX_FILE_BYTES);
+}
+
+function decompressorFor(head: Uint8Array): ((stream: ByteStream) => ByteStream) | null {
+  if (isGzip(head)) return gunzip;
+  if (isBzip2(head)) return bunzip;
+  return isUnixCompress(head) ? expandUnixCompress : null;
+}
+
+/** Removes whole-file gzip, bzip2 and Unix compress, and gives the first bytes of what is inside. */
 export async function unwrap(stream: ByteStream): Promise<PeekedStream> {
   let peeked = await peekBytes(stream, HEAD_BYTES);
-  for (let depth = 0; isGzip(peeked.head) || isBzip2(peeked.head); depth++) {
+  for (let depth = 0, decompress; (decompress = decompressorFor(peeked.head)); depth++) {
     if (depth === MAX_WRAPPING_DEPTH) throw new Error(`it is compressed more than ${MAX_WRAPPING_DEPTH} times over`);
-    peeked = await peekBytes(isGzip(peeked.head) ? gunzip(peeked.stream) : bunzip(peeked.stream), HEAD_BYTES);
+    peeked = await peekBytes(decompress(peeked.stream), HEAD_BYTES);
   }
   return peeked;
 }

@@ -44,6 +44,18 @@ function tar(files) {
   return join([...blocks, Buffer.alloc(1024)]);
 }
 
+/** Valid .Z that compresses nothing: each group of eight 9-bit codes is seven bytes and a clear code. */
+function unixCompress(bytes) {
+  const codes = Array.from(bytes).flatMap((byte, at) => (at % 7 === 6 ? [byte, 256] : [byte]));
+  const packed = new Uint8Array(Math.ceil((9 * codes.length) / 8));
+  codes.forEach((code, index) => {
+    const at = (9 * index) >> 3;
+    packed[at] |= code << (index % 8);
+    packed[at + 1] |= code >> (8 - (index % 8));
+  });
+  return join([Uint8Array.of(0x1f, 0x9d, 0x90), packed]);
+}
+
 const volume = makeVolume();
 const chunks = volume.chunks();
 const file = join(chunks);
@@ -62,6 +74,9 @@ describe('the same volume gives the same products as', () => {
     ['two gzip members', { a: join([gzipSync(file.subarray(0, 3000)), gzipSync(file.subarray(3000))]) }],
     ['gzip padded with zeros', { a: join([gzipSync(file), Buffer.alloc(300)]) }],
     ['whole-file bzip2', { a: bzip2(volume.plain(), 1) }],
+    ['Unix compress', { a: unixCompress(volume.plain()) }],
+    ['Unix compress inside a tar', { a: tar({ 'x.Z': unixCompress(file) }) }],
+    ['Unix compress around a tar', { a: unixCompress(tar({ x: file })) }],
     ['shuffled chunks', named(chunkName)],
     ['shuffled chunks, renamed', named((_, place) => `part${place}`)],
     ['gzipped chunks', named((index) => `${chunkName(index)}.gz`, gzipSync)],
