@@ -24,8 +24,9 @@ class Level2Decoder {
   private recordCount = 0;
   private lostCount = 0;
   private unpackedBytes = 0;
+  private shortRadialCount = 0;
   private readonly badRadials = new Map<string, number>();
-  /** Why there may be no radials at all. */
+  /** The cause to report if no radial can be read. */
   firstDamage: string | null = null;
 
   constructor(private readonly options: DecodeOptions) {
@@ -59,6 +60,10 @@ class Level2Decoder {
     for (const [cause, count] of this.badRadials) {
       this.damage(`${count} ${count === 1 ? 'radial was' : 'radials were'} left out for ${cause}`);
     }
+    if (this.shortRadialCount > 0) {
+      const radials = this.shortRadialCount === 1 ? '1 radial has' : `${this.shortRadialCount} radials have`;
+      this.damage(`${radials} a gate count that overruns the data; only the gates that are there were kept`);
+    }
     this.assembler.finish();
   }
 
@@ -83,6 +88,7 @@ class Level2Decoder {
 
   private readFrames(bytes: Uint8Array): void {
     for (const message of readMessages(bytes)) {
+      if (message.kind === 'radial' && message.hasMissingGates) this.shortRadialCount++;
       if (message.kind !== 'bad-radial') this.assembler.addMessage(message);
       else this.badRadials.set(message.cause, (this.badRadials.get(message.cause) ?? 0) + 1);
     }
@@ -90,7 +96,7 @@ class Level2Decoder {
 }
 
 /**
- * Decodes Level II as it arrives. Damage becomes a warning and costs only the radials it touches; an input that
+ * Decodes Level II as it arrives. Damage becomes a warning and only the damaged radials are lost; an input that
  * yields no radial at all throws. Only how often a filling cut is shown depends on how the bytes were split.
  */
 export async function* decodeLevel2(stream: ByteStream, options: DecodeOptions): AsyncGenerator<ScanEvent> {

@@ -12,13 +12,15 @@ export interface StoredLocation {
   feedhornHeightM: number;
 }
 
-/** A radial with what it says of its radar. Message 1 has neither identifier nor location. */
+/** A radial, with the radar that it names. Message 1 has neither identifier nor location. */
 export interface RadialMessage {
   radial: Radial;
   siteId: string | null;
-  /** Read on demand: every radial repeats it, and only a volume's first is asked. */
+  /** Read on demand: every radial repeats it, and only the first of a volume is needed. */
   location: () => StoredLocation | null;
   vcp: number | null;
+  /** A gate count was larger than the number of gates stored. */
+  hasMissingGates: boolean;
 }
 
 /** By status code (ICD 2620002 Table III-C); 5 starts the last cut. */
@@ -34,7 +36,14 @@ const MOMENT_BLOCKS: ReadonlyMap<number, Moment> = new Map([
 ]);
 const NO_LOCATION = (): null => null;
 const MAX_BLOCKS = 16;
+const BLOCK_POINTERS_OFFSET = 32;
 const MOMENT_HEADER_BYTES = 28;
+/** Message 1 (Table III): the pointers to REF, VEL and SW, and the most gates of reflectivity and of the other two. */
+const LEGACY_POINTER_OFFSETS = [36, 38, 40];
+const LEGACY_SURVEILLANCE_GATES = 460;
+const LEGACY_DOPPLER_GATES = 920;
+/** The last four bytes of its frame are a check sequence. */
+const LEGACY_BODY_BYTES = 2400;
 
 function checked(radial: Radial, msOfDay: number): Radial {
   if (!(radial.azimuthDeg >= 0 && radial.azimuthDeg <= 360)) throw new Error('impossible azimuth');
@@ -44,23 +53,33 @@ function checked(radial: Radial, msOfDay: number): Radial {
   return radial;
 }
 
-function gatesAt(body: Uint8Array, at: number, count: number, gateLengthM: number): Uint8Array {
-  if (count > MAX_GATES_PER_RADIAL) throw new Error(`more than ${MAX_GATES_PER_RADIAL} gates`);
-  if (at + count > body.length) throw new Error('gates beyond the end of the message');
+/** The gates that lie between `at` and `end`, which can be fewer than the count says. */
+function gatesAt(body: Uint8Array, at: number, end: number, count: number, gateLengthM: number): Uint8Array {
+  const levels = body.subarray(at, Math.min(at + count, end));
+  if (levels.length === 0) throw new Error('gates beyond the end of the message');
+  if (levels.length > MAX_GATES_PER_RADIAL) throw new Error(`more than ${MAX_GATES_PER_RADIAL} gates`);
   if (gateLengthM < 25 || gateLengthM > 4000) throw new Error('impossible gate length');
-  return body.subarray(at, at + count);
+  return levels;
+}
+
+/** Where the next block starts, or else the message ends. Gates must not be read from another moment's bytes. */
+function blockEnd(view: DataView, blockCount: number, at: number): number {
+  let end = view.byteLength;
+  for (let index = 0; index < blockCount; index++) {
+    const other = view.getUint32(BLOCK_POINTERS_OFFSET + 4 * index);
+    if (other > at && other < end) end = other;
+  }
+  return end;
 }
 
 /** Table XVII-B. */
-function readMomentBlock(body: Uint8Array, view: DataView, at: number): GateRun | undefined {
-  const count = view.getUint16(at + 8);
-  if (count === 0) return undefined;
+function readMomentBlock(body: Uint8Array, view: DataView, at: number, end: number, count: number): GateRun {
   const scale = view.getFloat32(at + 20);
   const offset = view.getFloat32(at + 24);
   if (body[at + 19] !== 8) throw new Error('gates that are not 8 bits wide');
   if (!(scale >= 0.1 && scale <= 100 && Math.abs(offset) <= 1000)) throw new Error('impossible scale');
   const gateLengthM = view.getUint16(at + 12);
-  const levels = gatesAt(body, at + MOMENT_HEADER_BYTES, count, gateLengthM);
+  const levels = gatesAt(body, at + MOMENT_HEADER_BYTES, end, count, gateLengthM);
   return { firstGateKm: view.getInt16(at + 10) / 1000, gateLengthKm: gateLengthM / 1000, scale, offset, levels };
 }
 
@@ -95,16 +114,22 @@ export function readRadial(body: Uint8Array): RadialMessage {
     siteId: siteIdAt(body, 0),
     location: NO_LOCATION,
     vcp: null,
+    hasMissingGates: false,
   };
   const blockCount = view.getUint16(30);
   if (blockCount > MAX_BLOCKS) throw new Error('too many data blocks');
   for (let index = 0; index < blockCount; index++) {
-    const at = view.getUint32(32 + 4 * index);
+    const at = view.getUint32(BLOCK_POINTERS_OFFSET + 4 * index);
     if (at === 0) continue;
     const name = view.getUint32(at) & 0xffffff;
     const moment = MOMENT_BLOCKS.get(name);
-    if (moment) radial.moments[moment] = readMomentBlock(body, view, at);
-    else if (name === RADIAL_BLOCK) radial.nyquistMps = view.getUint16(at + 16) / 100;
+    if (moment) {
+      const count = view.getUint16(at + 8);
+      if (count === 0) continue;
+      const run = readMomentBlock(body, view, at, blockEnd(view, blockCount, at), count);
+      radial.moments[moment] = run;
+      message.hasMissingGates ||= run.levels.length < count;
+    } else if (name === RADIAL_BLOCK) radial.nyquistMps = view.getUint16(at + 16) / 100;
     else if (name === VOLUME_BLOCK) {
       message.location = () => readLocation(view, at);
       message.vcp = view.getUint16(at + 40) || null;
@@ -116,13 +141,22 @@ export function readRadial(body: Uint8Array): RadialMessage {
 /** Message 1 (Table III), used until 2008. */
 export function readLegacyRadial(body: Uint8Array): RadialMessage {
   const view = viewOf(body);
-  // The surveillance and Doppler halves keep first range, gate length and count in neighbouring halfwords.
+  const countAt = (half: number): number => view.getUint16(26 + half);
+  const pointers = LEGACY_POINTER_OFFSETS.filter((_, index) => countAt(index === 0 ? 0 : 2) > 0).map((at) =>
+    view.getUint16(at),
+  );
+  let hasMissingGates = false;
+  // First range, gate length and count each take two halfwords: one for reflectivity, then one for the Doppler moments.
   const gates = (half: 0 | 2, pointerAt: number, scale: number, offset: number): GateRun | undefined => {
     const pointer = view.getUint16(pointerAt);
-    const count = view.getUint16(26 + half);
+    const count = countAt(half);
     if (pointer === 0 || count === 0) return undefined;
     const gateLengthM = view.getUint16(22 + half);
-    const levels = gatesAt(body, pointer, count, gateLengthM);
+    const end = Math.min(LEGACY_BODY_BYTES, ...pointers.filter((other) => other > pointer));
+    // The frame is padded, so a count that overruns it is also cut to the most gates that the message can have.
+    const mostGates = half === 0 ? LEGACY_SURVEILLANCE_GATES : LEGACY_DOPPLER_GATES;
+    const levels = gatesAt(body, pointer, end, pointer + count > end ? Math.min(count, mostGates) : count, gateLengthM);
+    hasMissingGates ||= levels.length < count;
     return { firstGateKm: view.getInt16(18 + half) / 1000, gateLengthKm: gateLengthM / 1000, scale, offset, levels };
   };
   const msOfDay = view.getUint32(0);
@@ -138,5 +172,11 @@ export function readLegacyRadial(body: Uint8Array): RadialMessage {
     nyquistMps: view.getUint16(60) / 100,
     moments: { REF: gates(0, 36, 2, 66), VEL: gates(2, 38, levelsPerMps, 129), SW: gates(2, 40, 2, 129) },
   };
-  return { radial: checked(radial, msOfDay), siteId: null, location: NO_LOCATION, vcp: view.getUint16(44) || null };
+  return {
+    radial: checked(radial, msOfDay),
+    siteId: null,
+    location: NO_LOCATION,
+    vcp: view.getUint16(44) || null,
+    hasMissingGates,
+  };
 }

@@ -216,6 +216,27 @@ describe('damage', () => {
     expect(warnings).toEqual(['1 radial was left out for impossible azimuth']);
   });
 
+  it.each(['DREF', 'DVEL', 'DSW '])('a gate count that overruns %s keeps the gates that are there', async (block) => {
+    // With 44 gates a block has no padding.
+    const volume = makeVolume({ gateCount: 44, anglesDeg: [0.5, 0.5] });
+    const frames = volume.cuts.flat().map((frame) => Buffer.from(frame));
+    frames[400].writeUInt16BE(60_000, frames[400].indexOf(block) + 8);
+    frames[401].writeUInt16BE(50, frames[401].indexOf(block) + 8);
+    const { volumes, warnings } = await decode([volume.header, ...frames]);
+    expect(digest(volumes)).toBe(digest((await decode([volume.header, ...volume.cuts.flat()])).volumes));
+    expect(warnings).toEqual([expect.stringMatching(/^2 radials have a gate count that overruns/)]);
+  });
+
+  it("message 1 gates end at the next moment, and at the ICD's 920", async () => {
+    const frames = Buffer.from(legacySweep());
+    for (const countAt of [26, 28]) frames.writeUInt16BE(5000, 28 + countAt);
+    const { volumes, radialCounts, warnings } = await decode([frames], { site: KTLX });
+    const { REF, VEL } = volumes[0].sweeps[0].moments;
+    expect([radialCounts, REF.gateCount, VEL.gateCount]).toEqual([[[360]], 4, 920]);
+    expect([...VEL.levels.subarray(0, 9)]).toEqual([...Array(8).fill(139), 0]);
+    expect(warnings).toContainEqual(expect.stringMatching(/^1 radial has a gate count/));
+  });
+
   it('a start chunk alone is refused as holding no radials', async () => {
     await expect(decode([chunks[0]])).rejects.toThrow('metadata but no radials');
   });
