@@ -17,7 +17,7 @@ const PRODUCTS: readonly [RegExp, Abbreviation][] = [
   [/^(SW|W|NSW|(SPECTRUM)?WIDTH)$/, 'SW'],
 ];
 
-/** How many of each make one m/s. */
+/** The value of 1 m/s in each unit. */
 const SPEED_UNITS: readonly [RegExp, number][] = [
   [/^(KTS?|KN|KNOTS?)$/, KT_PER_MPS],
   [/^(MPH|MI\/HR?)$/, 3600 / 1609.344],
@@ -28,7 +28,7 @@ const SPEED_UNITS: readonly [RegExp, number][] = [
 const lookUp = <Value>(table: readonly [RegExp, Value][], word = ''): Value | undefined =>
   table.find(([pattern]) => pattern.test(word))?.[1];
 
-/** Many tables name no product, since their programs are told which they are for. */
+/** Many tables name no product, because other programs let the user choose it. */
 function productOf({ product, units, rows }: Statements, notes: string[]): Abbreviation {
   const isSpeed = lookUp(SPEED_UNITS, units?.value) !== undefined;
   const isReflectivity = units?.value === 'DBZ';
@@ -52,7 +52,7 @@ function productOf({ product, units, rows }: Statements, notes: string[]): Abbre
   return 'SW';
 }
 
-/** The table's units to one m/s. GRLevelX goes by Scale and only prints Units; other programs go by Units. */
+/** The value of 1 m/s in the table's units. GRLevelX uses Scale and only prints Units; other programs use Units. */
 function speedScaleOf({ units, scale }: Statements, notes: string[]): number {
   const named = lookUp(SPEED_UNITS, units?.value);
   if (!scale) {
@@ -77,13 +77,28 @@ function inRisingOrder(rows: ColourStop[]): ColourStop[] {
   return (isFalling ? rows.toReversed() : rows).toSorted((a, b) => a.value - b.value);
 }
 
+const listLines = (lines: number[]): string =>
+  `${lines.length > 1 ? 'lines' : 'line'} ${lines.slice(0, 5).join(', ')}${lines.length > 5 ? ' and more' : ''}`;
+
+function syntaxNotes({ skippedLines, clampedLines, twoColourRangeFoldedLine }: Statements): string[] {
+  const notes: string[] = [];
+  if (twoColourRangeFoldedLine)
+    notes.push(`RF (line ${twoColourRangeFoldedLine}) has two colours, and the first is used.`);
+  if (clampedLines.size > 0)
+    notes.push(
+      `Colours run from 0 to 255, so a number outside that range was changed to 0 or 255 in ${listLines([...clampedLines])}.`,
+    );
+  if (skippedLines.length > 0) notes.push(`Not understood, and left out: ${listLines(skippedLines)}.`);
+  return notes;
+}
+
 function interpret(name: string, text: string): { imported: ImportedScale; notes: string[] } {
   if (text.trim() === '') throw new Error('the file is empty');
   if (text.includes('\0')) throw new Error('it is not a text file, as a GRLevelX colour table is');
   if (/^\s*(<|\{\\rtf|JASC-PAL|GIMP Palette)/.test(text))
     throw new Error("it is a web page, a document or a paint program's palette, not a GRLevelX colour table");
   const statements = readStatements(text);
-  const { rows, scale, offset, skippedLines, rangeFolded = DEFAULT_RANGE_FOLDED } = statements;
+  const { rows, scale, offset, rangeFolded = DEFAULT_RANGE_FOLDED } = statements;
   if (rows.length === 0) throw new Error('it has no Color or SolidColor lines, so it is not a GRLevelX colour table');
   if (scale && scale.value < 1e-6) throw new LineError(scale.line, 'Scale must be greater than 0');
 
@@ -94,11 +109,8 @@ function interpret(name: string, text: string): { imported: ImportedScale; notes
     ...row,
     value: roundTo((row.value - (offset?.value ?? 0)) * shownPerWritten, 4),
   }));
-  if (skippedLines.length > 0) {
-    const list = skippedLines.slice(0, 5).join(', ') + (skippedLines.length > 5 ? ' and more' : '');
-    notes.push(`Not understood, and left out: ${skippedLines.length > 1 ? 'lines' : 'line'} ${list}.`);
-  }
-  // Weak echo below a table is meant to be hidden; the fastest inbound wind never is.
+  notes.push(...syntaxNotes(statements));
+  // Values below the first row are hidden, except for velocity, where they are the fastest inbound winds.
   const extendsBelow = abbreviation === 'V';
   return { imported: { abbreviation, scale: { name, stops, rangeFolded, extendsBelow } }, notes };
 }
@@ -115,7 +127,7 @@ export function readPal(name: string, bytes: Uint8Array): { imported: ImportedSc
   }
 }
 
-/** Reads no more of a huge file than shows it to be too large. */
+/** Reads at most one byte more than the size limit. */
 export async function readPalFile(name: string, blob: Blob): Promise<ReturnType<typeof readPal>> {
   const buffer = await blob
     .slice(0, MAX_PAL_BYTES + 1)

@@ -1,5 +1,6 @@
 // The syntax of a GRLevelX colour table: one "Key: values" statement to a line.
 import type { ColourStop, Rgba } from '../../products/colours/colour-scale';
+import { clamp } from '../../radar/units';
 
 /** A table with a row for every tenth of a dBZ has some 1,300. */
 export const MAX_COLOUR_ROWS = 2000;
@@ -19,6 +20,9 @@ export interface Statements {
   rows: ColourStop[];
   /** Lines that are neither statements nor comments, such as an author's name. */
   skippedLines: number[];
+  /** Lines with a colour channel outside 0 to 255. */
+  clampedLines: Set<number>;
+  twoColourRangeFoldedLine?: number;
 }
 
 export class LineError extends Error {
@@ -30,7 +34,7 @@ export class LineError extends Error {
   }
 }
 
-/** They concern other programs' legends. */
+/** Keys that only set up the legend in other programs. */
 const UNUSED_KEYS = ['step', 'decimals', 'nd', 'label', 'name', 'title', 'author', 'description'];
 const COLOUR_KEY = /^(solid)?colou?r(4)?$/;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -40,7 +44,7 @@ const MAX_QUOTED_LENGTH = 24;
 export const quote = (text: string): string =>
   `"${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text}"`;
 
-/** A row's only comma, inside its first number, is a decimal one. Any others part the numbers. */
+/** If a row's only comma is inside its first number, it is a decimal comma. Otherwise commas separate numbers. */
 const wordsOf = (text: string): string[] =>
   text
     .replace(/^([+-]?\d+),(\d+(?:\s[^,]*)?)$/, '$1.$2')
@@ -55,14 +59,23 @@ function numbersOf(text: string, line: number): number[] {
   });
 }
 
-function colourOf(channels: number[], line: number): Rgba {
-  const wrong = channels.find((channel) => channel < 0 || channel > 255);
-  if (wrong !== undefined) throw new LineError(line, `colours run from 0 to 255, and this line has ${wrong}`);
-  const [red, green, blue, alpha = 255] = channels.map(Math.round);
+function colourOf(found: Statements, channels: number[], line: number): Rgba {
+  if (channels.some((channel) => channel < 0 || channel > 255)) found.clampedLines.add(line);
+  const [red, green, blue, alpha = 255] = channels.map((channel) => Math.round(clamp(channel, 0, 255)));
   return [red, green, blue, alpha];
 }
 
-function rowOf(key: string, text: string, line: number): ColourStop {
+/** Some tables give RF a second colour, as a Color row may have. */
+function readRangeFolded(found: Statements, text: string, line: number): void {
+  const channels = numbersOf(text, line);
+  const hasTwoColours = channels.length === 6 || channels.length === 8;
+  if (!hasTwoColours && channels.length !== 3 && channels.length !== 4)
+    throw new LineError(line, `RF needs 3 numbers (red, green, blue), and has ${channels.length}`);
+  if (hasTwoColours) found.twoColourRangeFoldedLine = line;
+  found.rangeFolded = colourOf(found, hasTwoColours ? channels.slice(0, channels.length / 2) : channels, line);
+}
+
+function rowOf(found: Statements, key: string, text: string, line: number): ColourStop {
   const [, isSolid, hasAlpha] = COLOUR_KEY.exec(key.toLowerCase())!;
   const numbers = numbersOf(text, line);
   const [value, ...channels] = numbers;
@@ -75,11 +88,11 @@ function rowOf(key: string, text: string, line: number): ColourStop {
       `${key} needs ${1 + width} or ${1 + 2 * width} numbers (${needs}), and has ${numbers.length}${hint}`,
     );
   }
-  const colour = colourOf(channels.slice(0, width), line);
+  const colour = colourOf(found, channels.slice(0, width), line);
   if (isSolid) return { value, colour, endColour: colour };
   return channels.length === width
     ? { value, colour }
-    : { value, colour, endColour: colourOf(channels.slice(width), line) };
+    : { value, colour, endColour: colourOf(found, channels.slice(width), line) };
 }
 
 function settingOf<Value>(key: string, value: Value, line: number, earlier?: Setting<Value>): Setting<Value> {
@@ -97,7 +110,7 @@ function readStatement(found: Statements, statement: string, line: number): void
   else if (COLOUR_KEY.test(name)) {
     if (found.rows.length === MAX_COLOUR_ROWS)
       throw new LineError(line, `a table may have at most ${MAX_COLOUR_ROWS} colours`);
-    found.rows.push(rowOf(key, text, line));
+    found.rows.push(rowOf(found, key, text, line));
   } else if (name === 'product' || name === 'units') {
     const word = text.replace(/["'\s]/g, '').toUpperCase();
     if (word !== '') found[name] = settingOf(key, word, line, found[name]);
@@ -106,10 +119,7 @@ function readStatement(found: Statements, statement: string, line: number): void
     if (numbers.length !== 1) throw new LineError(line, `${key} needs one number, and has ${numbers.length}`);
     found[name] = settingOf(key, numbers[0], line, found[name]);
   } else if (name === 'rf') {
-    const channels = numbersOf(text, line);
-    if (channels.length !== 3 && channels.length !== 4)
-      throw new LineError(line, `RF needs 3 numbers (red, green, blue), and has ${channels.length}`);
-    found.rangeFolded = colourOf(channels, line);
+    readRangeFolded(found, text, line);
   } else if (!UNUSED_KEYS.includes(name)) {
     // Leaving out a misspelt row would shift the colours around it unnoticed.
     if (isLikeRow)
@@ -119,7 +129,7 @@ function readStatement(found: Statements, statement: string, line: number): void
 }
 
 export function readStatements(text: string): Statements {
-  const found: Statements = { rows: [], skippedLines: [] };
+  const found: Statements = { rows: [], skippedLines: [], clampedLines: new Set() };
   text.split(/\r{0,2}\n|[\r\u0085\u2028\u2029]/).forEach((written, index) => {
     // Tables are copied from web pages, with their typeset minus signs and invisible characters.
     const statement = written

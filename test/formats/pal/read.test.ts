@@ -87,7 +87,7 @@ describe('a .pal table', () => {
   });
 
   it.each([
-    ['Product: BR\r\n\r\nColor: 5 1 2 300', ', line 3: colours run from 0 to 255, and this line has 300'],
+    ['Product: BR\r\n\r\nRF: 1 2 3 4 5', ', line 3: RF needs 3 numbers'],
     ['Color: 5 1 2', ', line 1: Color needs 4 or 7 numbers'],
     ['Color: 5 1 2 3 4', ', line 1: Color needs 4 or 7 numbers'],
     ['Color: 5 1 O 3', ', line 1: "O" is not a number'],
@@ -104,6 +104,22 @@ describe('a .pal table', () => {
     ['<!DOCTYPE html>', ': it is a web page'],
     ['RIFF\0\0PAL ', ': it is not a text file'],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(`my.pal${message}`));
+
+  it.each([
+    ['1 2 3 4 5 6', [1, 2, 3, 255]],
+    ['1 2 3 4 5 6 7 8', [1, 2, 3, 4]],
+  ])('takes the first of two RF colours, with a note: %s', (channels, colour) => {
+    const { imported, notes } = read(`Product: BR\nRF: ${channels}\nColor: 5 1 2 3`);
+    expect(imported.scale.rangeFolded).toEqual(colour);
+    expect(notes).toEqual(['RF (line 2) has two colours, and the first is used.']);
+  });
+
+  it('limits channels to 0 to 255, with a note', () => {
+    const { imported, notes } = read('Product: BR\nRF: 256 0 0\nColor4: 5 255 285 -1 300 0 999 0 9');
+    expect(imported.scale.rangeFolded).toEqual([255, 0, 0, 255]);
+    expect(imported.scale.stops).toEqual([{ value: 5, colour: [255, 255, 0, 255], endColour: [0, 255, 0, 9] }]);
+    expect(notes).toEqual([expect.stringContaining('changed to 0 or 255 in lines 2, 3.')]);
+  });
 
   it('has limits', async () => {
     expect(() => read('Color: 5 1 2 3\n'.repeat(2001))).toThrow('line 2001: a table may have at most 2000');
