@@ -29,14 +29,24 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** People type numbers and switches in quotes. Other text is left as it is, to be refused with the parameter's name. */
+function unquote(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const text = value.trim().replace('\u2212', '-').toLowerCase();
+  if (text === 'true' || text === 'false') return text === 'true';
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/.test(text) ? Number(text) : value;
+}
+
 /** Parameters left out keep their defaults. Throws with the cause; a misspelt name is a fault, not ignored. */
 export function readAdaptation(text: string, nowMs: number): Adaptation {
   const file = parseJson(text);
   if (!isRecord(file) || file.format !== FORMAT || !isRecord(file.parameters)) {
     throw new Error(`it is not adaptation data: expected "format": "${FORMAT}" and "parameters"`);
   }
-  if (file.version !== VERSION)
-    throw new Error(`it has version ${String(file.version)}, and this release reads version ${VERSION}`);
+  if (unquote(file.version) !== VERSION) {
+    const found = file.version === undefined ? 'no version' : `version ${JSON.stringify(unquote(file.version))}`;
+    throw new Error(`it has ${found}, and this release reads version ${VERSION}`);
+  }
 
   const adaptation = structuredClone(DEFAULT_ADAPTATION);
   for (const [name, values] of Object.entries(file.parameters)) {
@@ -44,7 +54,8 @@ export function readAdaptation(text: string, nowMs: number): Adaptation {
     if (!GROUP_NAMES.includes(group) || !isRecord(values)) throw new Error(`"${name}" is not a group of parameters`);
     const unknown = Object.keys(values).find((key) => !Object.hasOwn(tableOf(group), key));
     if (unknown !== undefined) throw new Error(`${group}.${unknown} is not a parameter`);
-    Object.assign(adaptation[group], values);
+    for (const [key, value] of Object.entries(values))
+      Object.assign(adaptation[group], { [key]: Array.isArray(value) ? value.map(unquote) : unquote(value) });
   }
   const faults = adaptationFaults(adaptation);
   if (faults.length > 0) throw new Error(faults.join('; '));
