@@ -1,4 +1,4 @@
-import { MS_PER_HOUR } from '../../radar/units';
+import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
 import type { Warning } from '../../radar/warning';
 import type { Alert } from './alerts';
 
@@ -11,6 +11,18 @@ interface Entry {
   absence?: { sinceMs: number; count: number };
 }
 
+const minuteOf = ({ sentMs }: Alert): number => Math.floor(sentMs / MS_PER_MINUTE);
+
+/** Whether one message about a warning comes after another. Within a minute, `references` gives the order. */
+function follows(later: Alert, earlier: Alert): boolean {
+  if (minuteOf(later) !== minuteOf(earlier)) return later.sentMs > earlier.sentMs;
+  if (earlier.references.includes(later.id)) return false;
+  if (later.sentMs > earlier.sentMs) return true;
+  // One statement can cancel some counties and continue the rest, in two messages with the same time.
+  const mayBeSameStatement = later.action === 'cancel' && earlier.references.length > 0;
+  return later.references.includes(earlier.id) && !mayBeSameStatement;
+}
+
 /** Every version of every warning of the last hours, each with the time at which it really ended. */
 export class WarningHistory {
   private readonly entries = new Map<string, Entry>();
@@ -19,7 +31,7 @@ export class WarningHistory {
     for (const alert of alerts) this.entries.set(alert.id, { ...this.entries.get(alert.id), alert });
   }
 
-  /** Takes all that is active now. Says whether a warning has just left before its time, with no word of why. */
+  /** Records the active alerts. Returns true if a warning has just disappeared before its end, with no follow-up. */
   setActive(alerts: readonly Alert[], nowMs: number): boolean {
     this.add(alerts);
     const activeIds = new Set(alerts.map(({ id }) => id));
@@ -43,7 +55,7 @@ export class WarningHistory {
     for (const { alert, absence } of this.entries.values()) {
       if (!alert.warning) continue;
       const later = followUps(alert);
-      // A follow-up without an outline puts nothing in this one's place, so it ends nothing.
+      // A follow-up without an outline cannot replace this version, so it does not end it.
       const endsMs = later.filter(({ action, warning }) => action === 'cancel' || warning).map(({ sentMs }) => sentMs);
       if (later.length === 0 && absence && absence.count >= ABSENCES_TO_END) endsMs.push(absence.sinceMs);
       const validToMs = endsMs.reduce((a, b) => Math.min(a, b), alert.warning.validToMs);
@@ -55,10 +67,7 @@ export class WarningHistory {
     return [...versions.values()].sort((a, b) => a.validFromMs - b.validFromMs);
   }
 
-  /**
-   * Looks up the later messages about a warning. One statement can cancel some counties and continue the rest, in two
-   * messages with the same time, so only a strictly later one counts.
-   */
+  /** Makes a function that finds the later messages about a warning. */
   private followUps(): (alert: Alert) => Alert[] {
     const about = new Map<string, Alert[]>();
     for (const { alert } of this.entries.values()) {
@@ -67,7 +76,9 @@ export class WarningHistory {
         about.get(subject)!.push(alert);
       }
     }
-    return ({ id, eventKey, sentMs }) =>
-      [...(about.get(id) ?? []), ...(about.get(eventKey ?? id) ?? [])].filter((other) => other.sentMs > sentMs);
+    return (alert) =>
+      [...(about.get(alert.id) ?? []), ...(about.get(alert.eventKey ?? alert.id) ?? [])].filter((other) =>
+        follows(other, alert),
+      );
   }
 }

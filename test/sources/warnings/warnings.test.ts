@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { warningsValidAt } from '../../../src/radar/warning';
 import { parseAlerts } from '../../../src/sources/warnings/alerts';
 import { followWarnings } from '../../../src/sources/warnings/follow-warnings';
+import { WarningHistory } from '../../../src/sources/warnings/warning-history';
 import { MINUTE, NOON, startRig } from '../remote-rig';
 
 const at = (minutes) => NOON + minutes * MINUTE;
@@ -207,5 +208,36 @@ describe('following warnings', () => {
     publish(45);
     clock.suspend(at(2), at(224));
     expect((await follow(226)).answers.map(({ length }) => length)).toEqual([1, 1, 0]);
+  });
+});
+
+describe('messages sent in the same minute', () => {
+  const naming = (...ids) => ids.map((identifier) => ({ identifier }));
+  const geometry = { type: 'Polygon', coordinates: [RING.map(([x, y]) => [x + 0.05, y])] };
+  const first = alert('first');
+  const update = alert('update', { vtec: 'COR.KOUN.TO.W.0042', geometry, references: naming('first') });
+  const cancel = (...ids) => alert('cancel', { vtec: 'CAN.KOUN.TO.W.0042', references: naming(...ids) });
+
+  it.each([
+    ['an update replaces what it names', [first, update], ['update']],
+    ['even with the same outline', [first, alert('update', { references: naming('first') })], ['update']],
+    ['even if it is dated seconds earlier', [alert('first', { sent: 0.5 }), update], ['update']],
+    ['a cancellation ends the new warning that it names', [first, cancel('first')], []],
+    ['a partial cancellation leaves the part that continues', [first, update, cancel('first', 'update')], ['update']],
+    [
+      'two that name each other both stay',
+      [alert('first', { references: naming('update') }), update],
+      ['first', 'update'],
+    ],
+  ])('%s', (_, features, ids) => {
+    for (const ordered of [features, features.toReversed()]) {
+      const history = new WarningHistory();
+      history.setActive(parseAlerts(collection(...ordered)), at(1));
+      expect(
+        warningsValidAt(history.warnings(), at(1))
+          .map(({ id }) => id)
+          .sort(),
+      ).toEqual(ids);
+    }
   });
 });
