@@ -1,3 +1,5 @@
+import { parse, type TNode } from 'txml/txml';
+
 export interface BucketObject {
   key: string;
   /** When it was stored, by the server's clock. */
@@ -10,33 +12,33 @@ export interface Listing {
   folders: string[];
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const childrenOf = (nodes: (TNode | string)[], tag: string): TNode[] =>
+  nodes.filter((node): node is TNode => typeof node !== 'string' && node.tagName === tag);
 
-function unescapeXml(text: string): string {
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,5}|x[\dA-Fa-f]{1,4}));/g, (_, name?: string, code?: string) =>
-    name ? ENTITIES[name] : String.fromCharCode(Number(`0${code}`)),
-  );
+const textOf = ({ children }: TNode, tag: string): string => childrenOf(children, tag)[0]?.children.join('') ?? '';
+
+/** Workers have no DOMParser. txml accepts a document that is cut short, so the end is checked here. */
+function rootOf(xml: string): TNode | undefined {
+  if (!/<\/ListBucketResult>|<ListBucketResult[^<>]*\/>/.test(xml)) return undefined;
+  try {
+    return childrenOf(parse(xml, { decodeEntities: true }), 'ListBucketResult')[0];
+  } catch {
+    return undefined;
+  }
 }
 
-function textOf(xml: string, tag: string): string | undefined {
-  const text = new RegExp(`<${tag}>([^<]*)</${tag}>`).exec(xml)?.[1];
-  return text === undefined ? undefined : unescapeXml(text);
-}
-
-const elementsOf = (xml: string, tag: string): string[] => xml.split(`<${tag}>`).slice(1);
-
-/** One page of ListObjectsV2, read without DOMParser, which workers lack. Null if it is not a whole listing. */
+/** One page of ListObjectsV2. Null if it is not a whole listing. */
 export function parseListing(xml: string): (Listing & { nextToken: string | undefined }) | null {
-  if (!/<\/ListBucketResult>|<ListBucketResult[^<>]*\/>/.test(xml)) return null;
-  const isTruncated = textOf(xml, 'IsTruncated') === 'true';
-  const nextToken = isTruncated ? textOf(xml, 'NextContinuationToken') : undefined;
-  if (isTruncated && !nextToken) return null;
+  const root = rootOf(xml);
+  if (!root) return null;
+  const nextToken = textOf(root, 'IsTruncated') === 'true' ? textOf(root, 'NextContinuationToken') : undefined;
+  if (nextToken === '') return null;
   return {
-    objects: elementsOf(xml, 'Contents').map((element) => ({
-      key: textOf(element, 'Key') ?? '',
-      modifiedMs: Date.parse(textOf(element, 'LastModified') ?? '') || null,
+    objects: childrenOf(root.children, 'Contents').map((element) => ({
+      key: textOf(element, 'Key'),
+      modifiedMs: Date.parse(textOf(element, 'LastModified')) || null,
     })),
-    folders: elementsOf(xml, 'CommonPrefixes').map((element) => textOf(element, 'Prefix') ?? ''),
+    folders: childrenOf(root.children, 'CommonPrefixes').map((element) => textOf(element, 'Prefix')),
     nextToken,
   };
 }
