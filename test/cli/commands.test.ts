@@ -68,6 +68,17 @@ describe('inspect', () => {
     ]);
   });
 
+  it('keeps the name of an unlisted radar, and takes its position from --site', () => {
+    const name = 'KXYZ19990503_235621';
+    put(name, legacySweep());
+    expect(json('inspect', name)[0].site).toEqual({ id: 'KXYZ', latitude: null, longitude: null });
+    expect(run('products', name, '--site', 'KTLX').stderr).toContain('give it with --site KXYZ,LAT,LON,FEET');
+    for (const site of ['kxyz,40.5,-100,2300', '40.5, -100, 2300'])
+      expect(json('inspect', name, '--site', site)[0].site).toEqual({ id: 'KXYZ', latitude: 40.5, longitude: -100 });
+    const wrong = ['KXYZ', '40,-100', '140,-100,0', '40,,0'];
+    expect(wrong.map((site) => run('inspect', name, '--site', site).status)).toEqual([2, 2, 2, 2]);
+  });
+
   it('reads a file that names no radar, and takes one from --site', () => {
     expect(json('inspect', 'old')[0]).toMatchObject({ site: { id: null, latitude: null }, sweeps: [{ radials: 360 }] });
     expect(json('inspect', 'old', '--site', 'ktlx')[0].site.id).toBe('KTLX');
