@@ -37,7 +37,7 @@ export interface PeekedStream {
   head: Uint8Array;
   /** The whole stream, its head included. */
   stream: AsyncGenerator<Uint8Array>;
-  /** Lets go of the stream without reading on. */
+  /** Closes the stream without reading further. */
   close: () => Promise<unknown>;
 }
 

@@ -15,7 +15,7 @@ export const MAX_RADIALS_PER_CUT = 1024;
 export const MAX_CUTS_PER_VOLUME = 64;
 /** Some 200 volumes, which is most of a day. */
 export const MAX_CUTS_PER_INPUT = 5000;
-/** A record that fails can cost as much as a large one, and yields nothing to count against the size limit. */
+/** A record that fails can take as long as a large one, but adds no bytes to count against the size limit. */
 export const MAX_LOST_RECORDS = 100;
 /** Beyond this, an input's warnings are only counted. */
 export const MAX_WARNINGS_PER_INPUT = 20;

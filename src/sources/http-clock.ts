@@ -1,9 +1,9 @@
-/** All that the remote sources know of time and the machine, so that tests can stand in for it. */
+/** Time and network state for the remote sources. Tests supply their own. */
 export interface Clock {
   now: () => number;
   /** May end early, when woken. Throws once aborted. */
   sleep: (durationMs: number, signal: AbortSignal) => Promise<void>;
-  /** Gives back the function that cancels it. */
+  /** Returns the function that cancels the deadline. */
   setDeadline: (durationMs: number, onPassed: () => void) => () => void;
   isOnline: () => boolean;
 }

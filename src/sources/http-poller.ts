@@ -7,10 +7,10 @@ import type { FeedHealth, SourceContext } from './source';
 const FIRST_BACK_OFF_MS = 5000;
 const LONGEST_BACK_OFF_MS = 120_000;
 const LONGEST_RETRY_AFTER_MS = 10 * MS_PER_MINUTE;
-/** Waits are shortened by up to this share, so that an office's workstations do not return all at once. */
+/** Waits are shortened by up to this share, so that an office's workstations do not all retry at once. */
 const JITTER = 0.2;
 
-/** The manners of a source that follows a server for hours: it backs off, never gives up, and says how it fares. */
+/** The retry policy and health reports of a source that polls a server. It backs off, and never stops retrying. */
 export class Poller implements Connection {
   readonly signal: AbortSignal;
   readonly notify: SourceContext['onNotice'];
@@ -33,15 +33,15 @@ export class Poller implements Connection {
     return this.clock.sleep(durationMs, this.signal);
   }
 
-  /** Repeats until it works. Only a refusal of the very first request is thrown: that is a wrong address. */
-  async persist<Value>(work: () => Promise<Value>): Promise<Value> {
+  /** Repeats until it works. It throws only if the very first request is refused, which means a wrong address. */
+  async retryUntilDone<Value>(work: () => Promise<Value>): Promise<Value> {
     for (;;) {
       try {
         const value = await work();
         this.hasAnswered = true;
         return value;
       } catch (error) {
-        if (!this.hasAnswered && faultKindOf(error) !== 'passing') throw error;
+        if (!this.hasAnswered && faultKindOf(error) !== 'temporary') throw error;
         await this.backOff(error);
       }
     }
@@ -86,7 +86,7 @@ export class Poller implements Connection {
   }
 }
 
-/** Being stopped is no fault. */
+/** Ends quietly, with no error, when the signal is aborted. */
 export async function* untilAborted<Item>(signal: AbortSignal, items: AsyncIterable<Item>): AsyncGenerator<Item> {
   try {
     for await (const item of items) {

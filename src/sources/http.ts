@@ -6,8 +6,8 @@ export interface Connection {
   clock: Clock;
 }
 
-/** `passing` may mend by itself, `missing` is a 404, and `lasting` would be the same if asked again. */
-export type FaultKind = 'passing' | 'missing' | 'lasting';
+/** A `temporary` fault is worth a retry, `missing` is a 404 or 410, and a `permanent` fault would happen again. */
+export type FaultKind = 'temporary' | 'missing' | 'permanent';
 
 export class HttpError extends Error {
   constructor(
@@ -20,7 +20,7 @@ export class HttpError extends Error {
   }
 }
 
-export const faultKindOf = (error: unknown): FaultKind => (error instanceof HttpError ? error.kind : 'lasting');
+export const faultKindOf = (error: unknown): FaultKind => (error instanceof HttpError ? error.kind : 'permanent');
 
 export interface Download {
   bytes: Uint8Array;
@@ -41,7 +41,7 @@ export function parseAddress(address: string): URL {
   return url;
 }
 
-/** An address that others are relative to, whether or not it was given with its last slash. */
+/** A folder's address, always with a final slash so that relative addresses resolve inside it. */
 export function parseFolderAddress(address: string): URL {
   const { origin, pathname } = parseAddress(address);
   return new URL(origin + pathname.replace(/\/?$/, '/'));
@@ -61,12 +61,12 @@ async function readBody(response: Response, maxBytes: number, onActivity: () => 
   return joinBytes(parts);
 }
 
-async function refusal(url: URL, response: Response): Promise<HttpError> {
+async function errorFromResponse(url: URL, response: Response): Promise<HttpError> {
   const { status } = response;
   const page = await readBody(response, MAX_ERROR_PAGE_BYTES, () => {}).catch(() => null);
   const reason = /<Code>(\w{1,60})</.exec(new TextDecoder().decode(page ?? undefined))?.[1] ?? response.statusText;
-  const isPassing = status >= 500 || status === 408 || status === 429;
-  const kind = isPassing ? 'passing' : status === 404 || status === 410 ? 'missing' : 'lasting';
+  const isTemporary = status >= 500 || status === 408 || status === 429;
+  const kind = isTemporary ? 'temporary' : status === 404 || status === 410 ? 'missing' : 'permanent';
   const retryAfterMs = 1000 * (Number(response.headers.get('Retry-After')) || 0);
   return new HttpError(url, `answered ${status}${reason ? ` (${reason.slice(0, 60)})` : ''}`, kind, retryAfterMs);
 }
@@ -98,19 +98,19 @@ export async function download(
   try {
     const headers = fromByte === undefined ? undefined : { Range: `bytes=${fromByte}-` };
     response = await fetch(url, { signal: request.signal, headers, cache: 'no-store', referrerPolicy: 'no-referrer' });
-    if (!response.ok) throw await refusal(url, response);
+    if (!response.ok) throw await errorFromResponse(url, response);
     const isDeclaredTooLarge = Number(response.headers.get('Content-Length')) > maxBytes;
     const bytes = isDeclaredTooLarge ? null : await readBody(response, maxBytes, extendDeadline);
     if (bytes) return { bytes, isPartial: response.status === 206 };
     abort();
-    throw new HttpError(url, `is larger than the limit of ${megabytes(maxBytes)}`, 'lasting');
+    throw new HttpError(url, `is larger than the limit of ${megabytes(maxBytes)}`, 'permanent');
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof HttpError) throw error;
     const cause = request.signal.aborted
       ? `sent nothing for ${SILENCE_LIMIT_MS / 1000} s`
       : describeUnreachable(response !== undefined, clock);
-    throw new HttpError(url, cause, 'passing');
+    throw new HttpError(url, cause, 'temporary');
   } finally {
     cancelDeadline();
     signal.removeEventListener('abort', abort);

@@ -16,7 +16,7 @@ function inputsOf(request: RemoteRequest, context: SourceContext, clock: Clock):
   return pollingInputs(request, context, clock);
 }
 
-/** Nothing is asked of the server until the inputs are read, and nothing after they are let go. */
+/** Makes no request until the inputs are read, and none after the reader stops. */
 export function remoteSource(request: RemoteRequest, clock: Clock = SYSTEM_CLOCK): Source {
   return async function* (context): AsyncGenerator<Input> {
     const requests = new AbortController();

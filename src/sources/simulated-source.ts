@@ -15,11 +15,11 @@ export interface SimulationOptions {
   seed: number;
   /** Simulated seconds per second, asked on every tick; 0 pauses. */
   speed: () => number;
-  /** The simulated time to take up from, after a restart. */
+  /** The simulated time to resume from, after a restart. */
   resumeMs?: number;
 }
 
-/** The simulated radar, on its clock. */
+/** The simulated radar, paced by a simulated clock. */
 export function simulatedSource({ seed, speed, resumeMs }: SimulationOptions): Source {
   return async function* ({ signal }): AsyncGenerator<Input> {
     const simulator = createSimulator({ seed, startMs: START_MS });

@@ -2,7 +2,7 @@ import type { ByteStream } from '../formats/bytes';
 
 /** One thing to read. `name` is what messages call it. */
 export type Input =
-  /** Unwrapped Level II. Its bytes may trickle in for minutes, and are read to their end before the next input. */
+  /** Unwrapped Level II. Its bytes may arrive over several minutes, and are read to their end before the next input. */
   | { kind: 'level2'; name: string; bytes: ByteStream }
   /** One or many unwrapped Level III messages. */
   | { kind: 'level3'; name: string; bytes: Uint8Array }
@@ -10,7 +10,7 @@ export type Input =
   /** No more is coming for now: the Level III tilts so far can be made into volumes. The end of a source implies it. */
   | { kind: 'pause' };
 
-/** How a source that follows a radar is faring. */
+/** The state of a source that follows a radar. */
 export interface FeedHealth {
   state: 'connecting' | 'following' | 'stalled' | 'retrying' | 'offline';
   /** For the user, in a few words. */

@@ -21,7 +21,7 @@ describe('a download', () => {
     const { s3, clock, stop } = await startRig();
     s3.addFault({ connection: 'reset' });
     await expect(download(new URL('a', s3.url), { clock, signal: stop.signal }, 9)).rejects.toMatchObject({
-      kind: 'passing',
+      kind: 'temporary',
       message: expect.stringMatching(/^http:\/\/127.0.0.1:\d+\/a could not be reached: .*CORS/),
     });
   });

@@ -8,7 +8,7 @@ const END_MARK = 0x177245385090;
 const LONGEST_BLOCK_BYTES = 2_400_000;
 /** The kernel may read one group of symbols past its input. */
 const INPUT_PADDING_BYTES = 256;
-/** By the kernel's fault, from -1 down. */
+/** The messages for the kernel's error codes, from -1 down. */
 const FAULTS = ['ends early', 'is damaged', 'expands beyond the size limit', 'is damaged (wrong checksum)'];
 
 /** What kernel/main.ts exports. */
@@ -17,14 +17,14 @@ interface Kernel extends Record<'INPUT' | 'INPUT_BYTES' | 'OUTPUT' | 'bitPositio
   decodeBlock: (fromBit: number, bitLimit: number, maxBytes: number) => number;
 }
 
-/** The stretch of one stream that is in the kernel's memory. */
+/** The part of one stream that is in the kernel's memory. */
 interface Window {
   start: number;
   end: number;
 }
 
 let loadedKernel: Kernel | undefined;
-/** Streams can be read by turns, as when bzip2 records lie inside whole-file bzip2. */
+/** Two streams can be read alternately, as when bzip2 records lie inside whole-file bzip2. */
 let loadedWindow: Window | undefined;
 
 function loadKernel(): Kernel {
@@ -32,7 +32,7 @@ function loadKernel(): Kernel {
   return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
 }
 
-/** A thread with nothing to do yet can spare its first record the compiling. */
+/** Compiles the kernel. An idle thread calls this early, so that its first record does not wait. */
 export const prepareBzip2 = (): Kernel => (loadedKernel ??= loadKernel());
 
 const fault = (what: string): Error => new Error(`the bzip2 data ${what}`);

@@ -13,7 +13,7 @@ const isZip = (head: Uint8Array): boolean => asciiAt(head, 0, 4) === 'PK\x03\x04
 const tarText = (bytes: Uint8Array, at: number, length: number): string =>
   new TextDecoder().decode(bytes.subarray(at, at + length)).split('\0')[0];
 
-/** Old tar files have no magic word, but every header holds its own sum, counted with blanks in its place. */
+/** Old tar files have no signature, but every header has a checksum, computed with spaces in the checksum field. */
 function isTarHeader(block: Uint8Array): boolean {
   if (block.length < TAR_BLOCK_BYTES) return false;
   const sum = block
@@ -52,7 +52,7 @@ async function readZip(bytes: Uint8Array): Promise<ArchiveMember[]> {
   let [count, totalBytes] = [0, 0];
   let refusal: Error | undefined;
   try {
-    // Listing first refuses a bomb before anything is inflated.
+    // The sizes are checked first, so an archive that is too large is never inflated.
     unzipSync(bytes, {
       filter: ({ size, originalSize }) => {
         totalBytes += Math.max(size, originalSize);

@@ -12,11 +12,11 @@ import { bzip2Blocks, isBzip2 } from '../bzip2/decompress';
 import { MAX_FILE_BYTES, MAX_WRAPPING_DEPTH } from '../limits';
 import { isUnixCompress, uncompress } from './unix-compress';
 
-/** Enough to tell every format apart: tar's mark ends at byte 262. */
+/** Enough to tell every format apart: tar's signature ends at byte 262. */
 const HEAD_BYTES = 512;
 /** Deflate expands at most a thousandfold, so this bounds what one step can allocate. */
 const INFLATE_STEP_BYTES = 32 * 1024;
-/** Inflated bytes are handed on in pieces of about this size, after a first small one for a quick start. */
+/** Inflated bytes are passed on in pieces of about this size, after a first small one for a quick start. */
 const PIECE_BYTES = 2 * 2 ** 20;
 const TRAILER_SEARCH_BYTES = 1024;
 
@@ -59,7 +59,7 @@ async function* gunzip(stream: ByteStream): AsyncGenerator<Uint8Array> {
   const inflater = new Gunzip((part) => {
     parts.push(part);
     totalBytes += part.length;
-    // fflate does not verify checksums, and a flipped bit would pass for weather.
+    // fflate does not verify checksums, and damaged data would be shown as weather.
     members[0] = { crc: crc32(part, members[0].crc), byteCount: members[0].byteCount + part.length };
   });
   inflater.onmember = (): void => {

@@ -36,14 +36,14 @@ class Level2Decoder {
   async *read(pieces: Piece[]): AsyncGenerator<ScanEvent> {
     const { lookAhead, unpack } = this.options.unpacker ?? SAME_THREAD_UNPACKER;
     const records = pieces.flatMap((piece) => (piece.kind === 'record' ? [piece.bytes] : []));
-    const underWay: (UnpackedRecord | Promise<UnpackedRecord>)[] = [];
+    const inProgress: (UnpackedRecord | Promise<UnpackedRecord>)[] = [];
     let started = 0;
     for (const piece of pieces) {
       this.options.signal?.throwIfAborted();
       const hadRadials = this.assembler.radialCount > 0;
       if (piece.kind === 'record') {
-        while (started < records.length && underWay.length <= lookAhead) underWay.push(unpack(records[started++]));
-        this.readRecord(await underWay.shift()!);
+        while (started < records.length && inProgress.length <= lookAhead) inProgress.push(unpack(records[started++]));
+        this.readRecord(await inProgress.shift()!);
       } else this.readPlain(piece);
       // The first radials are shown at once; after that, a cut in progress only when the input pauses.
       if (!hadRadials) this.assembler.showProgress();
@@ -51,18 +51,18 @@ class Level2Decoder {
     }
   }
 
-  damage(message: string): void {
+  reportDamage(message: string): void {
     this.firstDamage ??= message;
     this.events.push({ type: 'warning', message });
   }
 
   finish(): void {
     for (const [cause, count] of this.badRadials) {
-      this.damage(`${count} ${count === 1 ? 'radial was' : 'radials were'} left out for ${cause}`);
+      this.reportDamage(`${count} ${count === 1 ? 'radial was' : 'radials were'} left out for ${cause}`);
     }
     if (this.shortRadialCount > 0) {
       const radials = this.shortRadialCount === 1 ? '1 radial has' : `${this.shortRadialCount} radials have`;
-      this.damage(`${radials} a gate count that overruns the data; only the gates that are there were kept`);
+      this.reportDamage(`${radials} a gate count that overruns the data; only the gates that are there were kept`);
     }
     this.assembler.finish();
   }
@@ -70,14 +70,14 @@ class Level2Decoder {
   private readPlain(piece: Piece): void {
     if ('byteCount' in piece) {
       const skipped = `${piece.byteCount} unreadable bytes were skipped`;
-      this.damage(piece.kind === 'skipped' ? skipped : 'it is truncated in the middle of a message');
+      this.reportDamage(piece.kind === 'skipped' ? skipped : 'it is truncated in the middle of a message');
     } else if (piece.kind === 'header') this.assembler.addHeader(readVolumeHeader(piece.bytes));
     else this.readFrames(piece.bytes);
   }
 
   private readRecord({ bytes, error }: UnpackedRecord): void {
     this.recordCount++;
-    if (error) this.damage(`record ${this.recordCount} is lost: ${error}`);
+    if (error) this.reportDamage(`record ${this.recordCount} is lost: ${error}`);
     if (error && ++this.lostCount > MAX_LOST_RECORDS)
       throw new Error(`more than the limit of ${MAX_LOST_RECORDS} records are lost`);
     this.unpackedBytes += bytes.length;
@@ -111,7 +111,7 @@ export async function* decodeLevel2(stream: ByteStream, options: DecodeOptions):
     yield* decoder.read(splitter.finish());
   } catch (error) {
     if (error instanceof UnknownSiteError && decoder.assembler.radialCount === 0) throw error;
-    decoder.damage(
+    decoder.reportDamage(
       decoder.assembler.radialCount > 0 ? `reading stopped early: ${describeError(error)}` : describeError(error),
     );
   }

@@ -22,7 +22,7 @@ function firstRadialIn(pieces: Piece[]): FirstRadial | null {
   return null;
 }
 
-/** Whose and when a chunk without a header is; null if it has no readable radial. */
+/** The radar and time of a chunk without a header; null if it has no readable radial. */
 export async function findFirstRadial(stream: ByteStream): Promise<FirstRadial | null> {
   const splitter = new Level2Splitter();
   for await (const bytes of stream) {

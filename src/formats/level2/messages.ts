@@ -58,7 +58,7 @@ function readMessage(type: number, body: Uint8Array): Message | null {
   }
 }
 
-/** The messages of interest in a run of frames. Each frame ends where it says, whatever was read of it. */
+/** The messages of interest in a run of frames. Each frame ends at its declared length, however much of it was read. */
 export function* readMessages(bytes: Uint8Array): Generator<Message> {
   for (let at = 0; at + MESSAGE_BODY_OFFSET <= bytes.length;) {
     const end = at + frameBytesAt(bytes, at);

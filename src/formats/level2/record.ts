@@ -10,7 +10,7 @@ export interface UnpackedRecord {
 
 /** Unpacks records, perhaps on other threads. */
 export interface RecordUnpacker {
-  /** How many records it is worth handing over before the first is needed. */
+  /** How many records to start unpacking ahead of the one that is being read. */
   lookAhead: number;
   unpack: (record: Uint8Array) => UnpackedRecord | Promise<UnpackedRecord>;
 }

@@ -19,7 +19,7 @@ const SIGNATURE_BYTES = 10;
 
 export const isRecord = (bytes: Uint8Array, at = 0): boolean => isBzip2(bytes, at + CONTROL_WORD_BYTES);
 
-/** A record that lost bytes must not swallow the next, so a signature inside it ends it early. */
+/** A record that lost bytes is shorter than it declares, so the next record's signature ends it early. */
 function recordEnd(bytes: Uint8Array, start: number, declaredEnd: number): number {
   const body = bytes.subarray(0, declaredEnd);
   const from = start + 2 * CONTROL_WORD_BYTES + SIGNATURE_BYTES;

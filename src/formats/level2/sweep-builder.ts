@@ -4,7 +4,7 @@ import { clamp, roundTo } from '../../radar/units';
 import type { Sweep } from '../../radar/volume';
 
 /** Wider gaps than this, in radial widths, are lost radials rather than antenna jitter. */
-const WIDEST_GAP = 2.5;
+const WIDEST_GAP_RADIALS = 2.5;
 /** A listed angle this far from the measured one belongs to some other scan pattern. */
 const PATTERN_TOLERANCE_DEG = 0.6;
 
@@ -14,7 +14,7 @@ const isCodedAlike = (a: GateRun, b: GateRun): boolean =>
 const collect = (radials: readonly Radial[], key: 'azimuthDeg' | 'elevationDeg' | 'nyquistMps'): Float32Array =>
   new Float32Array(radials.map((radial) => radial[key]));
 
-/** Fits a radial whose spacing or coding differs from the rest of its cut. */
+/** Converts a radial whose spacing or coding differs from the rest of its cut. */
 function recode(run: GateRun, model: GateRun, gateCount: number): Uint8Array {
   return Uint8Array.from({ length: gateCount }, (_, gate) => {
     const rangeKm = model.firstGateKm + gate * model.gateLengthKm;
@@ -49,13 +49,13 @@ function buildField(radials: readonly Radial[], azimuthsDeg: Float32Array, momen
 
 function coversTheCircle(radials: readonly Radial[]): boolean {
   const azimuthsDeg = collect(radials, 'azimuthDeg').sort();
-  const widestDeg = WIDEST_GAP * radials[0].widthDeg;
+  const widestDeg = WIDEST_GAP_RADIALS * radials[0].widthDeg;
   return azimuthsDeg.every(
     (azimuthDeg, index) => (azimuthsDeg[index + 1] ?? azimuthsDeg[0] + 360) - azimuthDeg <= widestDeg,
   );
 }
 
-/** The scan pattern's angle where there is one; else the median, since the antenna starts a cut still settling. */
+/** The scan pattern's angle if there is one; else the median, as the antenna is still settling when a cut starts. */
 function cutElevationDeg(radials: readonly Radial[], listedDeg: number | undefined): number {
   const measuredDeg = collect(radials, 'elevationDeg').sort()[radials.length >> 1];
   const isListed = listedDeg !== undefined && Math.abs(listedDeg - measuredDeg) <= PATTERN_TOLERANCE_DEG;

@@ -10,13 +10,13 @@ import { resolveSite } from './site-resolver';
 import { buildSweep } from './sweep-builder';
 import type { VolumeHeader } from './wire';
 
-/** The slowest scan pattern takes ten minutes. */
+/** Radials further apart than this are of different volumes. It is twice the slowest scan pattern. */
 export const LONGEST_VOLUME_MS = 20 * MS_PER_MINUTE;
 
 interface OpenVolume {
   info: VolumeInfo;
   storedSiteId: string | null;
-  /** The time of each radial taken, by cut and number, to know a repeat. */
+  /** The time of each radial taken, by cut and number, to detect duplicates. */
   seenMs: Map<number, number>;
   cutStates: Map<number, 'complete' | 'broken'>;
   lastCutNumber: number;
@@ -47,7 +47,7 @@ function describeGaps(volume: OpenVolume, endedProperly: boolean): string[] {
   ].filter(Boolean);
 }
 
-/** Turns messages into volumes and sweeps, whether or not headers announce them. */
+/** Turns messages into volumes and sweeps, with or without volume headers. */
 export class VolumeAssembler {
   radialCount = 0;
   private header: VolumeHeader | null = null;
@@ -81,7 +81,7 @@ export class VolumeAssembler {
     }
   }
 
-  /** Gives out the cut that is still filling, if it has grown. */
+  /** Emits the cut that is still filling, if it has grown. */
   showProgress(): void {
     if (!this.volume || this.radials.length === this.shownRadialCount) return;
     this.shownRadialCount = this.radials.length;
@@ -132,7 +132,7 @@ export class VolumeAssembler {
     const { header, pattern } = this;
     const { radial } = message;
     this.header = null;
-    // A radar that has just started can stamp its header 1970, so the radials have the last word.
+    // A radar that has just started can stamp its header 1970, so the radials' time is used when they disagree.
     const hasHeaderTime = header !== null && Math.abs(radial.timeMs - header.timeMs) <= LONGEST_VOLUME_MS;
     const vcp = message.vcp ?? pattern?.vcp ?? null;
     const info: VolumeInfo = {

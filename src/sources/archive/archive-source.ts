@@ -15,18 +15,19 @@ interface ArchivedVolume {
   timeMs: number;
 }
 
-/** Leaves out the model data (`_MDM`) and the hourly `NWS_NEXRAD_*.tar` bundles that lie beside the volumes. */
+/** Leaves out the model data (`_MDM`) and the hourly `NWS_NEXRAD_*.tar` bundles in the same folders. */
 const VOLUME_NAME = /^[A-Z0-9]{4}\d{8}_\d{6}(_V\d\d)?(\.ar2v)?(\.gz|\.bz2|\.Z)?$/;
-const LONGEST_VOLUME_MS = 10 * MS_PER_MINUTE;
+/** The slowest scan pattern. A volume that starts this long before the span can still reach into it. */
+const SLOWEST_SCAN_MS = 10 * MS_PER_MINUTE;
 /** A key's time and its header's can differ by a few seconds. */
 const SAME_VOLUME_MS = 30_000;
 const FIRST_TDWR_MS = Date.UTC(2020, 7, 1);
-const DOWNLOAD_LANES = 2;
+const PARALLEL_DOWNLOADS = 2;
 
 /** Every volume of the days that the request touches, oldest first, each once. */
 async function listVolumes(request: ArchiveRequest, bucket: Bucket, connection: Connection): Promise<ArchivedVolume[]> {
   const volumes = new Map<number, ArchivedVolume>();
-  for (const date of datesOf(request.fromMs - LONGEST_VOLUME_MS, request.toMs)) {
+  for (const date of datesOf(request.fromMs - SLOWEST_SCAN_MS, request.toMs)) {
     for (const feedId of feedIdsOf(request.siteId)) {
       const prefix = `${date.replaceAll('-', '/')}/${feedId}/`;
       for (const { key } of (await withRetries(connection, () => bucket.list(prefix))).objects) {
@@ -39,16 +40,16 @@ async function listVolumes(request: ArchiveRequest, bucket: Bucket, connection: 
   return [...volumes.values()].sort((a, b) => a.timeMs - b.timeMs);
 }
 
-/** Those that start within the span, and the one under way when it starts. */
+/** The volumes that start within the span, and the one in progress at its start. */
 function volumesDuring(volumes: readonly ArchivedVolume[], { fromMs, toMs }: ArchiveRequest): ArchivedVolume[] {
   return volumes.filter(({ timeMs }, index) => {
-    const endMs = Math.min(timeMs + LONGEST_VOLUME_MS, volumes[index + 1]?.timeMs ?? Infinity);
+    const endMs = Math.min(timeMs + SLOWEST_SCAN_MS, volumes[index + 1]?.timeMs ?? Infinity);
     return timeMs <= toMs && endMs > fromMs;
   });
 }
 
 function explainAbsence(volumes: readonly ArchivedVolume[], request: ArchiveRequest, nowMs: number): string {
-  if (request.fromMs > nowMs) return ': that time is still to come (times are UTC)';
+  if (request.fromMs > nowMs) return ': that time is in the future (times are UTC)';
   const distanceMs = ({ timeMs }: ArchivedVolume): number => Math.max(request.fromMs - timeMs, timeMs - request.toMs);
   const [nearest] = volumes.toSorted((a, b) => distanceMs(a) - distanceMs(b));
   if (nearest) return `: the nearest is at ${describeTime(nearest.timeMs)}`;
@@ -80,7 +81,9 @@ export async function* archiveInputs(
   if (request.newestFirst) wanted.reverse();
 
   let doneCount = 0;
-  const downloads = downloadEach(wanted, DOWNLOAD_LANES, connection, ({ key }) => bucket.read(key, MAX_VOLUME_BYTES));
+  const downloads = downloadEach(wanted, PARALLEL_DOWNLOADS, connection, ({ key }) =>
+    bucket.read(key, MAX_VOLUME_BYTES),
+  );
   for await (const outcome of downloads) {
     if ('value' in outcome) yield* inputsOfDownload(outcome.item.name, outcome.value, context);
     else yield unreadable(outcome.item.name, outcome.error);

@@ -10,8 +10,8 @@ import { groupLevel2Files, type Level2File } from './group-chunks';
 import { fileInMemory, folderOf, readFile, type SourceFile } from './source-file';
 
 /** What operating systems leave in folders, and the model data that the archive keeps beside each volume. */
-const CLUTTER = /(^|[/\\])(\.[^./\\][^/\\]*|Thumbs\.db|desktop\.ini|[^/\\]*_MDM)$|(^|[/\\])__MACOSX[/\\]/;
-/** Chunks are handed on in batches of about this size, so that their records unpack side by side. */
+const IGNORED_FILES = /(^|[/\\])(\.[^./\\][^/\\]*|Thumbs\.db|desktop\.ini|[^/\\]*_MDM)$|(^|[/\\])__MACOSX[/\\]/;
+/** Chunks are passed on in batches of about this size, so that their records unpack in parallel. */
 const BATCH_BYTES = 2 ** 20;
 
 /** Sorts files by what they hold, opening archives on the way. */
@@ -22,7 +22,7 @@ class FileSorter {
   private expandedBytes = 0;
 
   async add(file: SourceFile, isAmongOthers: boolean, depth = 0): Promise<void> {
-    const mayBeIgnored = isAmongOthers && CLUTTER.test(file.path);
+    const mayBeIgnored = isAmongOthers && IGNORED_FILES.test(file.path);
     if (mayBeIgnored && file.path.endsWith('_MDM')) return;
     if (depth === 0) this.expandedBytes = 0;
     try {
@@ -71,13 +71,13 @@ async function* readRun(files: readonly SourceFile[], onRead: (byteCount: number
   if (batch.length > 0) yield joinBytes(batch);
 }
 
-/** A folder of chunks goes by the folder's name. */
+/** Messages name a set of chunks by its folder. */
 function nameOfRun(files: readonly SourceFile[]): string {
   if (files.length === 1) return files[0].path;
   return folderOf(files[0].path) || `${files[0].path} and ${files.length - 1} more`;
 }
 
-/** Files of any kind and name, in any order: recognised by content and given out oldest first. */
+/** Files of any kind and name, in any order: recognised by content and returned oldest first. */
 export function fileSource(files: readonly SourceFile[]): Source {
   return async function* ({ signal, onProgress }): AsyncGenerator<Input> {
     const sorter = new FileSorter();

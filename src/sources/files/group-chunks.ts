@@ -67,7 +67,7 @@ async function firstRadialOf(file: SourceFile): ReturnType<typeof findFirstRadia
   try {
     return await findFirstRadial((await unwrap(readFile(file))).stream);
   } catch {
-    // Reading it by itself will name the fault.
+    // The fault is reported later, when the file is read by itself.
     return null;
   }
 }

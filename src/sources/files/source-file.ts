@@ -1,4 +1,4 @@
-/** A file, wherever it lives: picked in the page, on disk, in an archive or downloaded. */
+/** A file of any origin: picked in the page, on disk, in an archive or downloaded. */
 export interface SourceFile {
   /** With forward or backward slashes. */
   path: string;
@@ -6,7 +6,7 @@ export interface SourceFile {
   slice: (start: number, end: number) => Promise<Uint8Array>;
 }
 
-/** A small first read gets the first radials on the screen; larger ones keep every unpacking thread fed. */
+/** A small first read gets the first radials on the screen; larger ones keep every unpacking thread busy. */
 const FIRST_READ_BYTES = 64 * 1024;
 const LARGEST_READ_BYTES = 4 * 2 ** 20;
 

@@ -18,11 +18,11 @@ interface StoredProduct {
 }
 
 const MAX_PRODUCT_BYTES = 16 * 2 ** 20;
-const LANES = 6;
+const PARALLEL_REQUESTS = 6;
 const POLL_MS = 30_000;
 /** Products that the radar has not been sending are looked for only once in this many polls. */
 const ABSENT_POLL_ROUNDS = 10;
-/** A key bears its volume's start, and can be stored well after keys with later times. */
+/** A key holds its volume's start time, and can be stored well after keys with later times. */
 const LATENESS_MS = 20 * MS_PER_MINUTE;
 const LONGEST_CATCH_UP_MS = MS_PER_HOUR;
 const STALLED_MS = 15 * MS_PER_MINUTE;
@@ -51,7 +51,9 @@ function downloadProducts(
   bucket: Bucket,
   connection: Connection,
 ): AsyncGenerator<Outcome<StoredProduct, Uint8Array>> {
-  return downloadEach(products.toSorted(byTime), LANES, connection, ({ key }) => bucket.read(key, MAX_PRODUCT_BYTES));
+  return downloadEach(products.toSorted(byTime), PARALLEL_REQUESTS, connection, ({ key }) =>
+    bucket.read(key, MAX_PRODUCT_BYTES),
+  );
 }
 
 async function* pastInputs(
@@ -67,7 +69,7 @@ async function* pastInputs(
   const searches = productStreamsOf(siteId).flatMap((stream) =>
     datesOf(fromMs, toMs).map((date) => ({ stream, date })),
   );
-  const listings = await allOf(searches, LANES, ({ stream, date }) =>
+  const listings = await allOf(searches, PARALLEL_REQUESTS, ({ stream, date }) =>
     withRetries(connection, () => listProducts(bucket, stream, fromMs, date)),
   );
   const products = listings.flat().filter(({ timeMs }) => timeMs <= toMs);
@@ -86,7 +88,7 @@ async function* pastInputs(
 class Level3Follower {
   private readonly streams: ProductStream[];
   private readonly present = new Set<ProductStream>();
-  /** The times of the keys that have been read, and of those whose failure has been told. */
+  /** The times of the keys that have been read, and of those whose failure has been reported. */
   private readonly read = new Map<string, number>();
   private readonly failed = new Map<string, number>();
   private newestMs: number | null = null;
@@ -104,7 +106,7 @@ class Level3Follower {
 
   async *inputs(): AsyncGenerator<Input> {
     for (let round = 0; ; round++) {
-      const fresh = await this.poller.persist(() => this.listFresh(round));
+      const fresh = await this.poller.retryUntilDone(() => this.listFresh(round));
       const fault = yield* this.download(fresh);
       if (fresh.length > 0) yield { kind: 'pause' };
       if (fault) await this.poller.backOff(fault);
@@ -122,7 +124,9 @@ class Level3Follower {
     if (round > 0) this.moveWindow(nowMs - LONGEST_CATCH_UP_MS);
     const wantsAll = round % ABSENT_POLL_ROUNDS === 0;
     const streams = this.streams.filter((stream) => wantsAll || stream.isUrgent || this.present.has(stream));
-    const listings = await allOf(streams, LANES, (stream) => listProducts(this.bucket, stream, this.sinceMs));
+    const listings = await allOf(streams, PARALLEL_REQUESTS, (stream) =>
+      listProducts(this.bucket, stream, this.sinceMs),
+    );
     const products = listings.flat().filter(({ timeMs }) => timeMs <= nowMs + MS_PER_HOUR);
     // A product that was absent is back, and others may be too.
     const isBack = !wantsAll && products.some(({ stream }) => !this.present.has(stream));
@@ -132,7 +136,7 @@ class Level3Follower {
     return products.filter(({ key }) => !this.read.has(key));
   }
 
-  /** A product that fails is tried again at the next poll. Returns the fault if the server fails them all. */
+  /** A product that fails is tried again at the next poll. Returns the fault if the server keeps failing. */
   private async *download(products: readonly StoredProduct[]): AsyncGenerator<Input, unknown> {
     try {
       for await (const outcome of downloadProducts(products, this.bucket, this.poller)) {
@@ -145,7 +149,7 @@ class Level3Follower {
         }
         if (!this.failed.has(key)) this.poller.notify('warning', `${describeError(outcome.error)}.`);
         this.failed.set(key, timeMs);
-        if (faultKindOf(outcome.error) === 'lasting') this.read.set(key, timeMs);
+        if (faultKindOf(outcome.error) === 'permanent') this.read.set(key, timeMs);
       }
       return null;
     } catch (error) {

@@ -7,7 +7,7 @@ export interface ProductStream {
   prefix: string;
   /** Looked for at every poll, even after a long absence. */
   isUrgent: boolean;
-  /** Also sent while the radar is down, so no sign of life. */
+  /** Also sent while the radar is down, so it does not show that the radar is scanning. */
   isStatus: boolean;
 }
 
@@ -28,7 +28,7 @@ const IDENTIFIERS: Readonly<Record<RadarKind, readonly string[]>> = {
   ],
 };
 
-/** The lowest tilt shows that a radar is back; the storm products may be absent until the moment they matter. */
+/** The lowest tilt shows that a radar is back; the storm products may be absent until storms form. */
 const URGENT = new Set(words('TZ0 TV0 N0B N0G NST NHI NTV NMD'));
 const STATUS = new Set(words('RSL FTM GSM'));
 

@@ -19,7 +19,7 @@ export interface ChunkVolume {
   /** As in `TLAS/3/20260917-015242`. */
   name: string;
   timeMs: number;
-  /** Those there were when it was listed, in order. */
+  /** The chunks present when it was listed, in order. */
   chunks: Chunk[];
 }
 
@@ -59,7 +59,7 @@ export class ChunkFolders {
       .sort((a, b) => a.number - b.number);
   }
 
-  /** Oldest first: a reused folder holds leftovers too. Volumes with a false date or no radials yet are left out. */
+  /** Oldest first: a reused folder also holds old chunks. Volumes with a false date or no radials yet are left out. */
   async volumesIn(folder: Folder, laterThan?: ChunkVolume): Promise<ChunkVolume[]> {
     const prefix = prefixOf(folder);
     const startAfter = laterThan && `${prefix}${laterThan.name.split('/')[2]}-999`;
@@ -83,7 +83,7 @@ export class ChunkFolders {
       .filter(({ sequence }) => sequence > (last?.sequence ?? 0));
   }
 
-  /** Nothing would ever be later than a volume from the future. Either clock may vouch for it, as ours can be wrong. */
+  /** A volume dated in the future would always be the newest. Our clock can be wrong, so the server's counts too. */
   private isPlausible(timeMs: number, { modifiedMs }: BucketObject): boolean {
     return timeMs >= EARLIEST_MS && timeMs <= Math.max(this.clock.now(), modifiedMs ?? 0) + MS_PER_HOUR;
   }

@@ -2,14 +2,14 @@ import { faultKindOf } from '../http';
 import type { Chunk } from './chunk-folders';
 
 /** How long later chunks are held back for one that is late or answers 404. The decoder needs them in order. */
-const PATIENCE_MS = 15_000;
-/** A hole this far behind the newest chunk, by the server's clock, is not going to be filled. */
+const LATE_CHUNK_WAIT_MS = 15_000;
+/** A chunk that is missing this far behind the newest, by the server's clock, will not arrive. */
 const SETTLED_MS = 60_000;
 const MAX_TRIES = 4;
 
 /** Puts one volume's chunks in order, and decides how long a missing one is worth waiting for. */
 export class ChunkQueue {
-  /** The last that was handed on or given up. Listing after it finds a late chunk as well as new ones. */
+  /** The last chunk that was passed on or skipped. Listing after it finds a late chunk as well as new ones. */
   last: Chunk | undefined;
   private readonly waiting = new Map<number, { chunk: Chunk; listedMs: number; tries: number }>();
 
@@ -26,7 +26,7 @@ export class ChunkQueue {
     return fresh.length > 0;
   }
 
-  /** The chunks up to the first hole that may yet be filled. */
+  /** The chunks up to the first missing one that may still arrive. */
   due(nowMs: number): Chunk[] {
     const entries = [...this.waiting.values()].sort((a, b) => a.chunk.sequence - b.chunk.sequence);
     const newestMs = entries.at(-1)?.chunk.modifiedMs ?? 0;
@@ -34,7 +34,7 @@ export class ChunkQueue {
     for (const { chunk, listedMs } of entries) {
       const isNext = chunk.sequence === ((due.at(-1) ?? this.last)?.sequence ?? 0) + 1;
       const isSettled = newestMs - (chunk.modifiedMs ?? Infinity) >= SETTLED_MS;
-      if (!isNext && !isSettled && nowMs - listedMs < PATIENCE_MS) break;
+      if (!isNext && !isSettled && nowMs - listedMs < LATE_CHUNK_WAIT_MS) break;
       due.push(chunk);
     }
     return due;
@@ -52,7 +52,7 @@ export class ChunkQueue {
   isWorthRetrying(chunk: Chunk, error: unknown, nowMs: number): boolean {
     const entry = this.waiting.get(chunk.sequence)!;
     entry.tries++;
-    if (faultKindOf(error) === 'passing') return entry.tries < MAX_TRIES;
-    return entry.tries === 1 || nowMs - entry.listedMs < PATIENCE_MS;
+    if (faultKindOf(error) === 'temporary') return entry.tries < MAX_TRIES;
+    return entry.tries === 1 || nowMs - entry.listedMs < LATE_CHUNK_WAIT_MS;
   }
 }

@@ -10,19 +10,19 @@ import { Bucket } from '../s3/bucket';
 import type { Input, SourceContext } from '../source';
 import { ChunkFolders, type ChunkVolume } from './chunk-folders';
 import { ChunkQueue } from './chunk-queue';
-import { QUIET_MS, Succession } from './succession';
+import { QUIET_MS, NextVolumeFinder } from './next-volume';
 
 const POLL_MS = 5000;
 const QUIET_POLL_MS = 10_000;
-const DEAD_POLL_MS = 30_000;
+const OUTAGE_POLL_MS = 30_000;
 const STALLED_MS = 2 * MS_PER_MINUTE;
-const DEAD_MS = 10 * MS_PER_MINUTE;
-/** The slowest scan pattern takes ten minutes, so the chunks of an older volume are not news, however new to us. */
+const OUTAGE_MS = 10 * MS_PER_MINUTE;
+/** The slowest scan pattern takes ten minutes, so an older volume is not live, even if its chunks have just arrived. */
 const OLDEST_LIVE_VOLUME_MS = 15 * MS_PER_MINUTE;
-const DOWNLOAD_LANES = 6;
+const PARALLEL_DOWNLOADS = 6;
 
 class LiveFeed {
-  private readonly succession: Succession;
+  private readonly finder: NextVolumeFinder;
   /** When a new chunk was last listed. */
   private arrivalMs = 0;
   private successor: ChunkVolume | undefined;
@@ -32,12 +32,12 @@ class LiveFeed {
     private readonly store: ChunkFolders,
     private readonly poller: Poller,
   ) {
-    this.succession = new Succession(store, feedIdsOf(siteId), poller);
+    this.finder = new NextVolumeFinder(store, feedIdsOf(siteId), poller);
   }
 
   async *inputs(): AsyncGenerator<Input> {
     let volume = await this.firstVolume();
-    // A dead radar has a newest volume too. After this, only our own clock times a silence.
+    // The newest volume may be old, so start from the server's time. Later silences are timed by our own clock.
     this.arrivalMs = Math.min(this.nowMs, volume.chunks.at(-1)?.modifiedMs ?? Infinity);
     for (;;) {
       this.successor = undefined;
@@ -57,7 +57,7 @@ class LiveFeed {
 
   private async firstVolume(): Promise<ChunkVolume> {
     for (;;) {
-      const volume = await this.poller.persist(() => this.succession.newest());
+      const volume = await this.poller.retryUntilDone(() => this.finder.newest());
       if (volume) return volume;
       this.poller.reportData(this.siteId, null, true);
       await this.poller.wait(MS_PER_MINUTE);
@@ -65,12 +65,12 @@ class LiveFeed {
   }
 
   private async volumeAfter(volume: ChunkVolume): Promise<ChunkVolume> {
-    while (!(this.successor ??= await this.findSuccessor(volume))) await this.rest(volume);
+    while (!(this.successor ??= await this.findSuccessor(volume))) await this.waitForNextPoll(volume);
     return this.successor;
   }
 
   private findSuccessor(volume: ChunkVolume): Promise<ChunkVolume | undefined> {
-    return this.poller.persist(() => this.succession.after(volume, this.quietMs));
+    return this.poller.retryUntilDone(() => this.finder.after(volume, this.quietMs));
   }
 
   /** Ends with the end chunk, or, where there is none, once a later volume has begun. */
@@ -83,18 +83,20 @@ class LiveFeed {
       if (fault) await this.poller.backOff(fault);
       else {
         if (queue.isEmpty && this.quietMs >= QUIET_MS) this.successor = await this.findSuccessor(volume);
-        // With a successor in sight, one more listing catches what was stored in the meantime.
-        if (!this.successor || !queue.isEmpty) await this.rest(volume);
+        // Once the next volume is found, one more listing finds the last chunks of this one.
+        if (!this.successor || !queue.isEmpty) await this.waitForNextPoll(volume);
       }
-      const chunks = await this.poller.persist(() => this.store.chunksAfter(volume, queue.last));
+      const chunks = await this.poller.retryUntilDone(() => this.store.chunksAfter(volume, queue.last));
       if (queue.add(chunks, this.nowMs)) this.arrivalMs = this.nowMs;
     }
   }
 
-  /** Hands on every chunk that is due. Returns the server's fault, if that is what stopped it. */
+  /** Yields every chunk that is due. Returns the server's fault, if that is what stopped it. */
   private async *drain(volume: ChunkVolume, queue: ChunkQueue): AsyncGenerator<Uint8Array, unknown> {
     const { bucket } = this.store;
-    const downloads = inOrder(queue.due(this.nowMs), DOWNLOAD_LANES, ({ key }) => bucket.read(key, MAX_RECORD_BYTES));
+    const downloads = inOrder(queue.due(this.nowMs), PARALLEL_DOWNLOADS, ({ key }) =>
+      bucket.read(key, MAX_RECORD_BYTES),
+    );
     for await (const outcome of downloads) {
       this.poller.signal.throwIfAborted();
       if ('value' in outcome) {
@@ -102,7 +104,7 @@ class LiveFeed {
         this.reportHealth(volume);
         yield outcome.value;
       } else if (queue.isWorthRetrying(outcome.item, outcome.error, this.nowMs)) {
-        return faultKindOf(outcome.error) === 'passing' ? outcome.error : null;
+        return faultKindOf(outcome.error) === 'temporary' ? outcome.error : null;
       } else {
         queue.take(outcome.item);
         this.poller.notify('warning', `A chunk is lost: ${describeError(outcome.error)}.`);
@@ -119,13 +121,15 @@ class LiveFeed {
     this.poller.reportData(this.siteId, newestMs, isOld || isQuiet);
   }
 
-  private rest(volume: ChunkVolume): Promise<void> {
+  private waitForNextPoll(volume: ChunkVolume): Promise<void> {
     this.reportHealth(volume);
-    return this.poller.wait(this.quietMs < QUIET_MS ? POLL_MS : this.quietMs < DEAD_MS ? QUIET_POLL_MS : DEAD_POLL_MS);
+    return this.poller.wait(
+      this.quietMs < QUIET_MS ? POLL_MS : this.quietMs < OUTAGE_MS ? QUIET_POLL_MS : OUTAGE_POLL_MS,
+    );
   }
 }
 
-/** Follows a radar through the chunk bucket: one input a volume, whose bytes come as the radar turns. */
+/** Follows a radar through the chunk bucket: one input for each volume, whose bytes arrive as it is scanned. */
 export async function* liveInputs(request: LiveRequest, context: SourceContext, clock: Clock): AsyncGenerator<Input> {
   const url = parseFolderAddress(request.chunksUrl);
   const poller = new Poller(context, clock, url);

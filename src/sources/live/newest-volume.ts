@@ -3,16 +3,16 @@ import type { ChunkFolders, ChunkVolume, Folder } from './chunk-folders';
 
 const EVEN_SAMPLES = 8;
 const MAX_GAP_SAMPLES = 16;
-/** A folder with only leftovers or a false date looks like the end, so a few beyond it are tried. */
+/** A folder with only old chunks or a false date looks like the end, so a few beyond it are tried. */
 const LOOK_AHEAD = 3;
-const LANES = 6;
+const PARALLEL_REQUESTS = 6;
 
 function spread(indexes: readonly number[], count: number): number[] {
   const step = Math.max(1, indexes.length / count);
   return Array.from({ length: Math.min(count, indexes.length) }, (_, at) => indexes[Math.floor(at * step)]);
 }
 
-/** Numbering starts again from 1, and mostly ends before a gap; the even samples find an end with leftovers after it. */
+/** The newest folder is usually among the first or just before a gap. Evenly spaced samples cover the other cases. */
 function firstSamples(folders: readonly Folder[]): number[] {
   const all = [...folders.keys()];
   const beforeGaps = all.filter((index) => folders[index + 1]?.number !== folders[index].number + 1);
@@ -29,7 +29,9 @@ async function searchFolders(store: ChunkFolders, folders: readonly Folder[]): P
   const unsampled = (indexes: number[]): number[] => [...new Set(indexes)].filter((index) => !sampled.has(index));
 
   for (let wanted = unsampled(firstSamples(folders)); ;) {
-    await allOf(wanted, LANES, async (index) => sampled.set(index, (await store.volumesIn(folders[index])).at(-1)));
+    await allOf(wanted, PARALLEL_REQUESTS, async (index) =>
+      sampled.set(index, (await store.volumesIn(folders[index])).at(-1)),
+    );
     const indexes = [...sampled.keys()].sort((a, b) => a - b);
     const best = indexes.reduce((latest, index) => (timeAt(index) > timeAt(latest) ? index : latest));
     const bound = indexes.find((index) => index > best) ?? folders.length;

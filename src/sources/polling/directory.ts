@@ -12,7 +12,7 @@ export const LIST_NAME = 'dir.list';
 export const CONFIG_NAMES: readonly string[] = ['grlevel2.cfg', 'config.cfg'];
 
 const MAX_LIST_BYTES = 4 * 2 ** 20;
-/** Paths, hidden files, files still being copied, the model data, and the directory's own bookkeeping. */
+/** Paths, hidden files, files still being copied, the model data, and the directory's own lists and logs. */
 const NOT_A_VOLUME = /^\.|[/\\:\p{Cc}]|(\.(tmp|part|partial|crdownload|list|cfg|txt|md5|log)|_MDM(\.\w+)?|~)$/iu;
 
 export const mayBeVolume = (name: string): boolean => name !== '' && !NOT_A_VOLUME.test(name);
@@ -34,7 +34,7 @@ export function parseDirList(text: string): ListedFile[] {
 export async function readDirList(folderUrl: URL, connection: Connection): Promise<ListedFile[]> {
   const url = new URL(LIST_NAME, folderUrl);
   const text = await downloadText(url, connection, MAX_LIST_BYTES);
-  if (text.trimStart().startsWith('<')) throw new HttpError(url, 'is a web page, not a list of files', 'lasting');
+  if (text.trimStart().startsWith('<')) throw new HttpError(url, 'is a web page, not a list of files', 'permanent');
   return parseDirList(text);
 }
 
@@ -42,7 +42,7 @@ export async function readDirList(folderUrl: URL, connection: Connection): Promi
 export async function readSites(rootUrl: URL, connection: Connection): Promise<string[]> {
   for (const name of CONFIG_NAMES) {
     const text = await downloadText(new URL(name, rootUrl), connection, MAX_LIST_BYTES).catch((error: unknown) => {
-      // To a page, a 404 without CORS headers looks like a dead server, so the other name is tried whatever the fault.
+      // To a page, a 404 without CORS headers looks like an outage, so the other name is tried after any fault.
       const mayTryAnother = name !== CONFIG_NAMES.at(-1) && error instanceof HttpError;
       if (mayTryAnother || faultKindOf(error) === 'missing') return '';
       throw error;

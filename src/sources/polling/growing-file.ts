@@ -43,7 +43,7 @@ export class GrowingFile {
       this.hasRanges = isPartial;
       return this.advance(isPartial ? bytes : bytes.subarray(fromByte));
     } catch (error) {
-      // Older browsers ask leave to send a range, which some servers refuse; asking for the whole file will tell.
+      // Older browsers send a CORS preflight for a range, which some servers refuse. The whole file is then read.
       if (error instanceof HttpError && error.retryAfterMs === 0) return null;
       throw error;
     }

@@ -21,13 +21,13 @@ const SETTLED_MS = 2 * MS_PER_MINUTE;
 /** Where files appear only once whole, the newest is two ten-minute volumes old just before the next appears. */
 const OLDEST_LIVE_FILE_MS = 22 * MS_PER_MINUTE;
 const STALLED_MS = 12 * MS_PER_MINUTE;
-/** Fewer bytes than a volume header and a record's signature say nothing yet. */
-const LEAST_BYTES = 64;
+/** A file cannot be recognised until it holds a volume header and a record's signature. */
+const MIN_FILE_BYTES = 64;
 
 /** A compressed file that is still being written cannot be unwrapped to its end. */
 async function isWhole(bytes: Uint8Array): Promise<boolean> {
   try {
-    return (await collectBytes((await unwrap([bytes])).stream, MAX_VOLUME_BYTES)).length >= LEAST_BYTES;
+    return (await collectBytes((await unwrap([bytes])).stream, MAX_VOLUME_BYTES)).length >= MIN_FILE_BYTES;
   } catch {
     return false;
   }
@@ -54,7 +54,7 @@ class DirectoryFollower {
   }
 
   async *inputs(): AsyncGenerator<Input> {
-    await this.poller.persist(() => this.findFolder());
+    await this.poller.retryUntilDone(() => this.findFolder());
     for (;;) {
       const file = this.nextFile();
       const isDone = file !== undefined && (yield* this.read(file));
@@ -74,7 +74,7 @@ class DirectoryFollower {
       );
     }
     const [best] = found.sort((a, b) => (b.files.at(-1)?.timeMs ?? 0) - (a.files.at(-1)?.timeMs ?? 0));
-    if (!best) throw faults.find((fault) => faultKindOf(fault) === 'passing') ?? faults[0];
+    if (!best) throw faults.find((fault) => faultKindOf(fault) === 'temporary') ?? faults[0];
     this.folderUrl = best.url;
     this.setFiles(best.files);
   }
@@ -83,7 +83,7 @@ class DirectoryFollower {
     // A file dated in the future would stay the newest for ever. If all are, it is our clock that is wrong.
     const plausible = files.filter(({ timeMs }) => (timeMs ?? 0) <= this.poller.clock.now() + MS_PER_HOUR);
     const listed = plausible.length > 0 ? plausible : files;
-    // A list that has lost its newest file may have been caught while being rewritten: the next poll will tell.
+    // A list that has lost its newest file may have been read while it was rewritten, so wait for the next poll.
     const before = this.files.at(-1);
     const beforeIndex = listed.findIndex(({ name }) => name === before?.name);
     this.wasListShort = before !== undefined && beforeIndex < 0 && !this.wasListShort;
@@ -107,7 +107,7 @@ class DirectoryFollower {
   private async poll(): Promise<void> {
     this.reportHealth();
     await this.poller.wait(POLL_MS);
-    this.setFiles(await this.poller.persist(() => readDirList(this.folderUrl, this.poller)));
+    this.setFiles(await this.poller.retryUntilDone(() => readDirList(this.folderUrl, this.poller)));
   }
 
   private reportHealth(): void {
@@ -141,9 +141,9 @@ class DirectoryFollower {
     try {
       ({ bytes } = await withRetries(this.poller, () => download(url, this.poller, MAX_VOLUME_BYTES)));
     } catch (error) {
-      return await this.attendToFault(file, error);
+      return await this.handleFailedDownload(file, error);
     }
-    const mayGrow = this.isNewest(file.name) && bytes.length >= LEAST_BYTES && looksLikeLevel2(bytes);
+    const mayGrow = this.isNewest(file.name) && bytes.length >= MIN_FILE_BYTES && looksLikeLevel2(bytes);
     if (!mayGrow && this.isNewest(file.name) && !(await isWhole(bytes)) && this.mayYetBeReady(file)) return false;
     this.doneSizes.set(file.name, file.size);
     this.arrivalMs = this.poller.clock.now();
@@ -152,12 +152,12 @@ class DirectoryFollower {
     return true;
   }
 
-  private async attendToFault(file: ListedFile, error: unknown): Promise<boolean> {
+  private async handleFailedDownload(file: ListedFile, error: unknown): Promise<boolean> {
     this.poller.signal.throwIfAborted();
-    if (faultKindOf(error) === 'passing') {
+    if (faultKindOf(error) === 'temporary') {
       await this.poller.backOff(error);
-      this.setFiles(await this.poller.persist(() => readDirList(this.folderUrl, this.poller)));
-      // The list came and the file did not. It gets another turn, and more for as long as nothing newer waits.
+      this.setFiles(await this.poller.retryUntilDone(() => readDirList(this.folderUrl, this.poller)));
+      // The list loaded and the file did not. Retry it once, and again for as long as it is the newest.
       const isFirstFault = !this.unready.has(`${file.size} ${file.name}`);
       this.mayYetBeReady(file);
       if (isFirstFault || this.isNewest(file.name)) return true;
@@ -174,7 +174,7 @@ class DirectoryFollower {
     while (this.isNewest(name) && this.poller.clock.now() - this.arrivalMs < SETTLED_MS) {
       await this.poll();
       const size = this.files.find((listed) => listed.name === name)?.size ?? '';
-      // A list can lag behind its file, so where asking is cheap the file is asked.
+      // The listed size can be out of date, so the file itself is checked if the server supports ranges.
       if (!file.hasRanges && this.isNewest(name) && size === this.doneSizes.get(name)) continue;
       const added = await withRetries(this.poller, () => file.readMore()).catch(() => null);
       if (added === null) {

@@ -26,13 +26,13 @@ export class Bucket {
     const listing: Listing = { objects: [], folders: [] };
     for (let pageCount = 0; pageCount < MAX_PAGES; pageCount++) {
       const page = parseListing(await downloadText(url, this.connection, MAX_PAGE_BYTES));
-      if (!page) throw new HttpError(url, 'did not answer with an S3 bucket listing', 'lasting');
+      if (!page) throw new HttpError(url, 'did not answer with an S3 bucket listing', 'permanent');
       listing.objects = listing.objects.concat(page.objects.filter(({ key }) => key.startsWith(prefix)));
       listing.folders = listing.folders.concat(page.folders.filter((folder) => folder.startsWith(prefix)));
       if (!page.nextToken) return listing;
       url.searchParams.set('continuation-token', page.nextToken);
     }
-    throw new HttpError(url, `lists more than ${MAX_PAGES} pages under ${prefix}`, 'lasting');
+    throw new HttpError(url, `lists more than ${MAX_PAGES} pages under ${prefix}`, 'permanent');
   }
 
   async read(key: string, maxBytes: number): Promise<Uint8Array> {

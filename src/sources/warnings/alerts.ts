@@ -10,7 +10,7 @@ export interface Alert {
   references: string[];
   /** `expiring` only says that the warning will run out as planned. */
   action: 'issue' | 'cancel' | 'expiring';
-  /** What it puts in force, if it has an outline and an end. */
+  /** The warning that it issues, if it has an outline and an end. */
   warning: Warning | null;
 }
 
@@ -27,7 +27,7 @@ const EVENTS: ReadonlyMap<string, { event: string; kind: WarningKind }> = new Ma
 
 export const STORM_EVENTS: readonly string[] = Array.from(EVENTS.values(), ({ event }) => event);
 
-/** For each kind, the impact tags that raise it above `base`, gravest first. */
+/** For each kind, the impact tags that raise it above `base`, most severe first. */
 const SEVERITY_TAGS: Readonly<Record<WarningKind, readonly [tag: string, value: string, WarningSeverity][]>> = {
   tornado: [
     ['tornadoDamageThreat', 'CATASTROPHIC', 'emergency'],
@@ -68,12 +68,12 @@ function firstTime(...values: unknown[]): number | undefined {
   return times.map((text) => Date.parse(text)).find((timeMs) => !Number.isNaN(timeMs));
 }
 
-/** The outer ring, closed. One bad corner spoils it: an outline with a corner left out would be a wrong one. */
+/** The outer ring, closed. One invalid corner rejects it, because leaving the corner out would change the area. */
 function outlineOf(rings: unknown): WarningPolygon[] {
   const corners = listOf(listOf(rings)[0]).map(listOf);
   const isWithin = (value: unknown, limit: number): boolean => typeof value === 'number' && Math.abs(value) <= limit;
-  const isSound = corners.every(([longitude, latitude]) => isWithin(longitude, 360) && isWithin(latitude, 90));
-  if (!isSound || corners.length < 3 || corners.length > MAX_VERTICES) return [];
+  const isValid = corners.every(([longitude, latitude]) => isWithin(longitude, 360) && isWithin(latitude, 90));
+  if (!isValid || corners.length < 3 || corners.length > MAX_VERTICES) return [];
   const outline: WarningPolygon = corners.map(([longitude, latitude]) => [Number(longitude), Number(latitude)]);
   const [first, last] = [outline[0], outline.at(-1)!];
   return [first[0] === last[0] && first[1] === last[1] ? outline : [...outline, first]];
@@ -94,7 +94,7 @@ function polygonsOf(geometry: unknown): WarningPolygon[] {
 function warningOf(feature: Fields, id: string, sentMs: number, phenomenon: string): Warning | null {
   const properties = fieldsOf(feature.properties);
   const named = textOf(properties.event);
-  // A follow-up may call itself a statement; its VTEC line says of what.
+  // A follow-up may call itself a statement; its VTEC line gives the kind of warning.
   const known = EVENTS.get(phenomenon) ?? [...EVENTS.values()].find(({ event }) => event === named);
   const { event, kind } = known ?? { event: named, kind: 'other' };
   const polygons = polygonsOf(feature.geometry);
@@ -135,7 +135,7 @@ function alertOf(feature: Fields): Alert[] {
   return [{ id, sentMs, eventKey, references, action, warning }];
 }
 
-/** The warnings among the alerts of api.weather.gov. A feature that makes no sense is left out; null if all is amiss. */
+/** The warnings among the alerts of api.weather.gov. Invalid features are left out. Null if it is not GeoJSON. */
 export function parseAlerts(json: string): Alert[] | null {
   let features: unknown;
   try {

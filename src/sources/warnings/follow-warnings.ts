@@ -20,7 +20,7 @@ const PAST_PAGE_SIZE = 500;
 async function readAlerts(url: URL, connection: Connection): Promise<{ alerts: Alert[]; listedCount: number }> {
   const text = await downloadText(url, connection, MAX_ANSWER_BYTES);
   const alerts = parseAlerts(text);
-  if (!alerts) throw new HttpError(url, 'did not answer with GeoJSON alerts', 'lasting');
+  if (!alerts) throw new HttpError(url, 'did not answer with GeoJSON alerts', 'permanent');
   return { alerts, listedCount: (JSON.parse(text) as { features: unknown[] }).features.length };
 }
 
@@ -36,9 +36,9 @@ function pastAddress(activeUrl: URL, sinceMs: number): URL | null {
 }
 
 /**
- * Gives all the warnings of the last hours after each poll, until aborted. It rejects only an address that is none:
+ * Gives all the warnings of the last hours after each poll, until aborted. It throws only for an invalid address:
  * the service refuses a client that it is throttling, so no answer is taken as final. `span` is the time for which no
- * warning is missing, and `onFailure` hears of each poll that fails.
+ * warning is missing, and `onFailure` is called for each poll that fails.
  */
 export async function followWarnings(
   address: string,
@@ -52,8 +52,8 @@ export async function followWarnings(
   const poller = new Poller({ signal, onNotice, onHealth: () => {} }, clock, url);
   const history = new WarningHistory();
   let polledMs = -Infinity;
-  let wholeFromMs = -Infinity;
-  let hasToldOfPast = false;
+  let completeFromMs = -Infinity;
+  let hasWarnedAboutPast = false;
 
   async function addPast(sinceMs: number): Promise<boolean> {
     const pastUrl = pastAddress(url, sinceMs);
@@ -64,8 +64,8 @@ export async function followWarnings(
       if (listedCount >= PAST_PAGE_SIZE) throw new Error(`the service lists only the last ${PAST_PAGE_SIZE}`);
     } catch (error) {
       signal.throwIfAborted();
-      if (!hasToldOfPast) onNotice('warning', `Earlier frames may lack warnings: ${describeError(error)}.`);
-      hasToldOfPast = true;
+      if (!hasWarnedAboutPast) onNotice('warning', `Earlier frames may lack warnings: ${describeError(error)}.`);
+      hasWarnedAboutPast = true;
       return false;
     }
     return true;
@@ -77,12 +77,12 @@ export async function followWarnings(
     const hasVanished = history.setActive(alerts, nowMs);
     poller.succeed();
     const hasGap = nowMs - polledMs > LONGEST_GAP_MS;
-    const unbrokenFromMs = Math.max(wholeFromMs, nowMs - REMEMBERED_MS);
-    wholeFromMs = hasGap ? nowMs : unbrokenFromMs;
-    onWarnings(history.warnings(), { fromMs: wholeFromMs, toMs: nowMs });
+    const unbrokenFromMs = Math.max(completeFromMs, nowMs - REMEMBERED_MS);
+    completeFromMs = hasGap ? nowMs : unbrokenFromMs;
+    onWarnings(history.warnings(), { fromMs: completeFromMs, toMs: nowMs });
     if ((hasVanished || hasGap) && (await addPast(Math.max(nowMs - REMEMBERED_MS, polledMs - LONGEST_GAP_MS)))) {
-      wholeFromMs = unbrokenFromMs;
-      onWarnings(history.warnings(), { fromMs: wholeFromMs, toMs: nowMs });
+      completeFromMs = unbrokenFromMs;
+      onWarnings(history.warnings(), { fromMs: completeFromMs, toMs: nowMs });
     }
     polledMs = nowMs;
     await poller.wait(POLL_MS);

@@ -90,7 +90,7 @@ describe('the archive source', () => {
       180,
       'no volume of TORD from 2026-09-17 02:00 UTC to 2026-09-17 03:00 UTC: the nearest is at 2026-09-17 00:14',
     ],
-    [700, 720, 'that time is still to come'],
+    [700, 720, 'that time is in the future'],
     [-5e6, -5e6, 'has TDWR from about August 2020'],
     [0, 721, 'longer than the limit of 12 hours'],
     [10, 0, 'ends before it starts'],

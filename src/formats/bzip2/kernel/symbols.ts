@@ -151,7 +151,7 @@ function readColumn(selectorCount: i32, endSymbol: i32): i32 {
         if (filled + run > MAX_BLOCK_BYTES) return DAMAGED;
         continue;
       }
-      // Written whether or not there is a run, which is cheaper than asking.
+      // Written whether or not there is a run, which is faster than a branch.
       const repeated = i8x16.swizzle(front, i8x16.splat(0));
       v128.store(filled, repeated, COLUMN);
       for (let at = 16; at < run; at += 16) v128.store(filled + at, repeated, COLUMN);

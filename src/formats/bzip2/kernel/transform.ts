@@ -70,7 +70,7 @@ export function restoreText(length: i32, lastRow: i32): void {
   const segmentCount = ((length - 1) >> SEGMENT_BITS) + 1;
   linkRows(length);
   followSegments(segmentCount, lastRow);
-  // A text that repeats itself is a short cycle, which is gone round again.
+  // A periodic text gives a cycle shorter than the block, so the cycle is repeated.
   let segment = lastRow & ((1 << SEGMENT_BITS) - 1) ? segmentCount : lastRow >> SEGMENT_BITS;
   for (let unfilled = length; unfilled > 0; segment = load<i32>(segment * 16, SEGMENTS + 8)) {
     const end = load<i32>(segment * 16, SEGMENTS + 4);

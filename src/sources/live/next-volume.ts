@@ -4,17 +4,17 @@ import type { Poller } from '../http-poller';
 import { folderAfter, type ChunkFolders, type ChunkVolume } from './chunk-folders';
 import { findNewestVolume } from './newest-volume';
 
-/** Chunks come every 4 to 12 s, so after this long the radar may have gone on somewhere else. */
+/** Chunks come every 4 to 12 s, so after this long the radar may have started another folder. */
 export const QUIET_MS = 20_000;
 /** The whole site is searched after this much silence, and then at twice the interval each time. */
 const FIRST_SEARCH_MS = MS_PER_MINUTE;
 const LONGEST_SEARCH_INTERVAL_MS = 5 * MS_PER_MINUTE;
-/** A volume or two are caught up on; further behind than this, the feed jumps. */
+/** A feed this far behind reads the volumes it missed. One further behind jumps to the newest. */
 const CATCH_UP_MS = 11 * MS_PER_MINUTE;
 const NOTABLE_JUMP_MS = 15 * MS_PER_MINUTE;
 
 /** Finds the volume to read after another. Only a later start time counts. */
-export class Succession {
+export class NextVolumeFinder {
   private searchedMs = -Infinity;
 
   constructor(
@@ -41,7 +41,7 @@ export class Succession {
     return newest;
   }
 
-  /** The next folder; in a silence also this one, which a restarted radar can reuse, and the one after a dud. */
+  /** Lists the next folder. After a silence, also this one (a restarted radar can reuse it) and the second next. */
   private async probe(current: ChunkVolume, quietMs: number): Promise<ChunkVolume | undefined> {
     const steps = quietMs < QUIET_MS ? [1] : [0, 1, 2];
     const found = await Promise.all(
