@@ -1,4 +1,5 @@
 import { isBaseProduct, isGridProduct } from '../products/catalogue';
+import { coverageFields } from '../products/export/records';
 import type { Azran, GridProduct, Motion, Product } from '../products/types';
 import { correctionWords, shownField } from '../products/viewing/shown-field';
 import { isSimulated } from '../radar/site';
@@ -74,11 +75,11 @@ function contentOf(product: Product): ProductSummary {
     case 'VWP': {
       const winds = product.columns.at(-1)?.winds ?? [];
       return {
-        winds: winds.map((wind) => ({ altitudeFt: wind.altitudeFt, ...motionFields(wind), rmsKt: tenths(wind.rmsKt) })),
+        winds: winds.map((wind) => ({ altitudeFt: wind.altitudeFt, ...motionFields(wind), rmsKt: tenths(wind.rmsKt), ...coverageFields(wind) })),
       };
     }
     case 'VAD':
-      return { altitudeFt: product.altitudeFt, ...motionFields(product), rmsKt: tenths(product.rmsKt) };
+      return { altitudeFt: product.altitudeFt, ...motionFields(product), rmsKt: tenths(product.rmsKt), ...coverageFields(product) };
     case 'FTM':
     case 'PTM':
       return { text: product.text };

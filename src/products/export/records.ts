@@ -74,7 +74,7 @@ function plainFields(item: object): Row {
 }
 
 /** Only generated winds say whether their fit covered the circle. */
-const coverageFields = ({ partialCircle }: { partialCircle?: boolean }): Row =>
+export const coverageFields = ({ partialCircle }: { partialCircle?: boolean }): Row =>
   partialCircle === undefined ? {} : { partialCircle };
 
 type Item = object &
