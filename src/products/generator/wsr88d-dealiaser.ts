@@ -1,4 +1,5 @@
-import { dealiasVelocity } from '../../algorithms/velocity/dealias';
+import { dealiasCut, dealiasRepeatedCut, type Background } from '../../algorithms/dealias/dealias';
+import type { SolvedCut } from '../../algorithms/dealias/expectation';
 import type { PolarField } from '../../radar/polar-field';
 import type { Sweep, VolumeInfo } from '../../radar/volume';
 import { isSameAngle } from './tilts';
@@ -10,22 +11,35 @@ export interface DealiasedCut {
 
 /** Dealiases the cuts of one WSR-88D volume as they end. */
 export class Wsr88dDealiaser {
-  private readonly firstCuts: DealiasedCut[] = [];
+  private readonly firstCuts: SolvedCut[] = [];
+  private background: Background | undefined;
+  private lastWithReflectivity: Sweep | undefined;
 
   constructor(
     readonly volume: VolumeInfo,
     private readonly showsVelocity: boolean,
   ) {}
 
-  /** Gives this cut's dealiased velocity, and that of any earlier cut whose result it changes. */
+  /** Gives this cut's dealiased velocity, if it has any that is needed. */
   add(sweep: Sweep): DealiasedCut[] {
-    if (!sweep.moments.VEL || !sweep.nyquistMps.some((mps) => mps > 0)) return [];
-    // A repeated low cut is dealiased against the first cut of its angle.
-    const first = this.firstCuts.find((cut) => isSameAngle(cut.sweep.elevationDeg, sweep.elevationDeg));
-    if (first && !this.showsVelocity) return [];
-    const reference = (first ?? this.firstCuts.at(-1))?.velocity;
-    const cut = { sweep, velocity: dealiasVelocity(sweep.moments.VEL, sweep.nyquistMps, reference) };
-    if (!first) this.firstCuts.push(cut);
-    return [cut];
+    const { elevationDeg, nyquistMps, moments } = sweep;
+    if (moments.REF) this.lastWithReflectivity = sweep;
+    if (!moments.VEL || !nyquistMps.some((mps) => mps > 0)) return [];
+    const folded = { elevationDeg, nyquistMps, velocity: moments.VEL, reflectivity: this.reflectivityAt(elevationDeg) };
+
+    const first = this.firstCuts.find((cut) => isSameAngle(cut.elevationDeg, elevationDeg));
+    if (first && this.background) {
+      return this.showsVelocity ? [{ sweep, velocity: dealiasRepeatedCut(folded, first, this.background.wind) }] : [];
+    }
+    const { velocity, background } = dealiasCut(folded, this.background);
+    this.background = background;
+    this.firstCuts.push(background.cut);
+    return [{ sweep, velocity }];
+  }
+
+  /** In older files the Doppler half of a split cut has no reflectivity: the surveillance half before it has. */
+  private reflectivityAt(elevationDeg: number): PolarField | undefined {
+    const sweep = this.lastWithReflectivity;
+    return sweep && isSameAngle(sweep.elevationDeg, elevationDeg) ? sweep.moments.REF : undefined;
   }
 }
