@@ -206,7 +206,7 @@ test('operational Level III stands beside our own products', async ({ workstatio
   await workstation.visit(LIVE, radar.saved);
   await expect(badge).toContainText('LIVE');
   await (await openDialog(page, '', 'Operational Level III')).getByRole('button', { name: 'Follow TORD' }).click();
-  await expect(page.getByLabel('Origin shown where both are held')).toBeVisible();
+  await expect(page.getByLabel('Prefer: operational or generated')).toBeVisible();
   await workstation.menu('View', 'ours beside operational');
   await expect(workstation.graphicText.getByText('Quarter 2')).toContainText('OPER');
   await expect(workstation.graphicText.getByText('Quarter 1')).not.toContainText('OPER');

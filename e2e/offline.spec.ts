@@ -130,7 +130,7 @@ test('a new release is announced, leaves the open tab whole, and comes with a re
   expect(await shownRelease(page)).toBe(second);
   expect(await fetchText(page, 'maps/CREDITS.txt')).toBe(`${credits}second`);
 
-  // A reload is enough while the server is up, and what no tab runs is then let go.
+  // A reload is enough while the server is up, and what no tab runs is then deleted.
   host.isDown = false;
   await publishRelease(folder, 'third');
   await page.reload();

@@ -122,7 +122,7 @@ test("Kansas City: the SPG's 44 cells and its circulations over its own images",
 
   await workstation.choose('STI');
   await expect(workstation.annotations).toContainText('STORM CELLS 44');
-  await page.getByLabel('Origin shown where both are held').selectOption('generated');
+  await page.getByLabel('Prefer: operational or generated').selectOption('generated');
   await expect(workstation.annotations).toContainText(/STI 58 GENERATED.*FROM 4 TILTS/);
 });
 

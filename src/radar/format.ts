@@ -4,6 +4,8 @@ const pad = (value: number, width: number): string => String(value).padStart(wid
 
 /** HH:MM:SS, UTC. */
 export const clockTime = (timeMs: number): string => new Date(timeMs).toISOString().slice(11, 19);
+/** HH:MM, UTC. */
+export const hourAndMinute = (timeMs: number): string => clockTime(timeMs).slice(0, 5);
 /** YYYY-MM-DD, UTC. */
 export const isoDate = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
 

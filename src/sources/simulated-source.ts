@@ -17,10 +17,12 @@ export interface SimulationOptions {
   speed: () => number;
   /** The simulated time to resume from, after a restart. */
   resumeMs?: number;
+  /** With `resumeMs`: the volumes from this time on are first given again, without waiting. */
+  replayFromMs?: number;
 }
 
 /** The simulated radar, paced by a simulated clock. */
-export function simulatedSource({ seed, speed, resumeMs }: SimulationOptions): Source {
+export function simulatedSource({ seed, speed, resumeMs, replayFromMs = resumeMs }: SimulationOptions): Source {
   return async function* ({ signal }): AsyncGenerator<Input> {
     const simulator = createSimulator({ seed, startMs: START_MS });
     let clockMs = resumeMs ?? START_MS + HEAD_START_MS;
@@ -40,7 +42,7 @@ export function simulatedSource({ seed, speed, resumeMs }: SimulationOptions): S
       yield joinBytes(batch);
     }
 
-    const firstIndex = resumeMs === undefined ? 0 : Math.max(0, Math.floor((resumeMs - START_MS) / VOLUME_DURATION_MS));
+    const firstIndex = Math.max(0, Math.floor(((replayFromMs ?? START_MS) - START_MS) / VOLUME_DURATION_MS));
     for (let index = firstIndex; !signal.aborted; index++) {
       yield {
         kind: 'level2',

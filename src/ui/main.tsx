@@ -1,12 +1,22 @@
+// The only module of the page that starts anything.
 import { createRoot } from 'react-dom/client';
-import { startPipeline } from '../state/pipeline';
-import { openFirstSource } from '../state/start';
+import { browserEnvironment } from '../state/browser';
+import { openLink } from '../state/links/open-link';
+import { createWorkstation } from '../state/workstation';
+import { createAlarmSound } from './feeds/alarm-sound';
 import './kit/base.css';
+import { WorkstationContext } from './kit/context';
 import { keepOffline } from './offline/keep-offline';
+import { createBasemap } from './screen/basemap';
 import { App } from './shell/app';
 
 // The worker starts first, and makes the first picture while the page is being laid out.
-startPipeline();
-openFirstSource(new URL(location.href));
-createRoot(document.getElementById('root')!).render(<App />);
-keepOffline();
+const workstation = createWorkstation(browserEnvironment());
+openLink(workstation, new URL(location.href));
+const page = { ...workstation, basemap: createBasemap(workstation), alarmSound: createAlarmSound(workstation) };
+createRoot(document.getElementById('root')!).render(
+  <WorkstationContext value={page}>
+    <App />
+  </WorkstationContext>,
+);
+keepOffline(workstation);

@@ -1,9 +1,10 @@
+import { expose } from 'comlink';
 import { prepareBzip2 } from '../formats/bzip2/decompress';
-import { Pipeline } from './pipeline';
-import type { FromWorker, ToWorker } from './protocol';
+import { createPipeline } from './pipeline';
+import type { PipelineEvent, WorkerLock } from './protocol';
 import { createUnpackPool, helperCountFor } from './unpack-pool';
 
-const post = (message: FromWorker, transfer: ArrayBufferLike[] = []): void =>
+const post = (message: PipelineEvent | WorkerLock, transfer: ArrayBufferLike[] = []): void =>
   self.postMessage(message, { transfer: transfer as Transferable[] });
 
 // Unlike a timer, a message to oneself is neither delayed nor throttled.
@@ -30,8 +31,7 @@ const unpacker = createUnpackPool(
   defer,
 );
 
-const pipeline = new Pipeline({ post, unpacker, nextTask: () => new Promise(defer) });
-self.addEventListener('message', ({ data }: MessageEvent<ToWorker>) => pipeline.receive(data));
+expose(createPipeline({ post, unpacker, nextTask: () => new Promise(defer) }));
 
 // After the messages that are waiting. If it fails, the first bzip2 record will say why.
 setTimeout(
@@ -41,6 +41,6 @@ setTimeout(
       .catch(() => {}),
 );
 
-// A worker that the browser kills raises no event, but its locks come free. Plain HTTP has no locks.
+// A worker that the browser kills raises no event, but its locks are released. Plain HTTP has no locks.
 const lockName = `pipeline-${Math.random()}`;
 void navigator.locks?.request(lockName, () => new Promise(() => post({ type: 'alive', lockName }))).catch(() => {});

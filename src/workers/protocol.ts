@@ -1,5 +1,6 @@
 import type { Adaptation } from '../products/adaptation/adaptation';
 import type { Changes } from '../products/generator/generator';
+import type { HeldVolume } from '../products/scan/eviction';
 import type { Abbreviation, Product, StatusEntry } from '../products/types';
 import type { ImportedScale } from '../products/viewing/imported-scale';
 import type { Site } from '../radar/site';
@@ -15,7 +16,7 @@ export interface PickedFile {
 
 export type SourceRequest =
   | { kind: 'files'; files: PickedFile[]; site?: Site }
-  | { kind: 'simulator'; seed: number; resumeMs?: number }
+  | { kind: 'simulator'; seed: number; resumeMs?: number; replayFromMs?: number }
   | RemoteRequest;
 
 export interface PipelineSettings {
@@ -24,37 +25,37 @@ export interface PipelineSettings {
   simulationSpeed: number;
 }
 
-/** A Level II volume that the generator holds, whether or not any product was made of it. */
-export interface HeldVolume {
+export interface VolumeId {
   siteId: string;
   volumeTimeMs: number;
-  /** The job that brought it. */
-  job: number;
 }
 
-/** What the page can ask of the worker and await. */
+export const volumeKey = ({ siteId, volumeTimeMs }: VolumeId): string => `${siteId}/${volumeTimeMs}`;
+
+/** What the page can ask of the worker. */
 export interface PipelineCalls {
+  configure: (settings: Partial<PipelineSettings>) => void;
+  /** Starts a job, which reports by events. With `only`, it skips every other volume. */
+  open: (job: number, request: SourceRequest, only?: readonly VolumeId[]) => void;
+  cancel: (job: number) => void;
+  forget: (siteId: string, volumeTimesMs: readonly number[] | 'all') => void;
+  /** Has the remote sources poll at once. */
+  wake: () => Promise<void>;
+  /** Reports that a job's first radials are on the screen. */
+  drawn: () => void;
   /** A one-time request; gives the number of products made. */
   requestProduct: (siteId: string, abbreviation: Abbreviation, volumeTimeMs: number) => number;
-  listVolumes: () => HeldVolume[];
   writeLevel3: (product: Product) => Promise<{ name: string; bytes: Uint8Array }>;
   readColourTable: (name: string, file: Blob) => Promise<{ imported: ImportedScale; notes: string[] }>;
   listPollingSites: (rootUrl: string) => Promise<string[]>;
 }
 
-export type ToWorker =
-  | { type: 'configure'; settings: Partial<PipelineSettings> }
-  | { type: 'open'; job: number; request: SourceRequest }
-  | { type: 'cancel'; job: number }
-  | { type: 'forget'; siteId: string; throughVolumeMs: number }
-  | { type: 'wake' }
-  /** A job's first radials are on the screen. */
-  | { type: 'drawn' }
-  | { type: 'call'; call: number; name: keyof PipelineCalls; values: unknown[] };
-
 export type PipelineEvent =
   /** `job` is null for products that were regenerated or requested. */
   | { type: 'changes'; job: number | null; changes: Changes }
+  /** A job has read the first cut of a Level II volume. */
+  | { type: 'volume'; job: number; volume: VolumeId }
+  | { type: 'held'; volumes: HeldVolume[] }
   | { type: 'progress'; job: number; fraction: number }
   | { type: 'health'; job: number; health: FeedHealth }
   | {
@@ -68,8 +69,8 @@ export type PipelineEvent =
   | { type: 'notice'; siteId: string | null; severity: StatusEntry['severity']; text: string }
   | { type: 'ended'; job: number; error?: string };
 
-export type FromWorker =
-  | PipelineEvent
-  /** The worker holds this lock for as long as it lives. */
-  | { type: 'alive'; lockName: string }
-  | { type: 'answer'; call: number; value?: unknown; error?: string };
+/** The worker holds this lock for as long as it lives. */
+export interface WorkerLock {
+  type: 'alive';
+  lockName: string;
+}

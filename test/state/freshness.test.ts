@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { cut, LIVE, MINUTE, NOON, SERVER, startPage } from './feed-rig';
+import { cut, LIVE, MINUTE, NOON, SERVER, startPage } from './rig';
 
-async function startLive(...products) {
-  const page = await startPage();
+function startLive(...products) {
+  const page = startPage();
   page.openFeed(LIVE);
   page.bring(1, ...products);
   return page;
 }
 
-test('silence turns LIVE into STALE after three minutes, whatever the worker last said', async () => {
-  const page = await startLive(cut(NOON));
+test('silence turns LIVE into STALE after three minutes, whatever the worker last said', () => {
+  const page = startLive(cut(NOON));
   page.tell({ type: 'health', job: 1, health: { state: 'following', detail: '' } });
   page.wait(2.9);
   expect(page.screen()).toEqual(['LIVE', null]);
@@ -19,45 +19,45 @@ test('silence turns LIVE into STALE after three minutes, whatever the worker las
   expect(page.screen()).toEqual(['LIVE', null]);
 });
 
-test('old data that has only just arrived is not live', async () => {
-  const page = await startLive(cut(NOON - 40 * MINUTE));
+test('old data that has only just arrived is not live', () => {
+  const page = startLive(cut(NOON - 40 * MINUTE));
   expect(page.screen()).toEqual(['STALE', 'CATCHING UP: DATA 40 MIN OLD']);
 });
 
-test('an earlier frame is a replay, and still warns of a stall', async () => {
-  const page = await startLive(cut(NOON - 6 * MINUTE), cut(NOON));
-  page.viewStore.setState({ timeMs: NOON - 6 * MINUTE });
+test('an earlier frame is a replay, and still warns of a stall', () => {
+  const page = startLive(cut(NOON - 6 * MINUTE), cut(NOON));
+  page.view.showTime(NOON - 6 * MINUTE);
   expect(page.screen()).toEqual(['REPLAY', null]);
   page.wait(5);
   expect(page.screen()).toEqual(['REPLAY', 'RADAR STALLED: DATA 5 MIN OLD']);
 });
 
-test('a saved product is LIVE only as the newest of its tilt in a running feed', async () => {
+test('a saved product is LIVE only as the newest of its tilt in a running feed', () => {
   const products = [cut(NOON - 2 * MINUTE), cut(NOON - MINUTE, undefined, { elevationDeg: 10 }), cut(NOON)];
-  const page = await startLive(...products);
-  expect(products.map(page.currentProvenanceOf)).toEqual(['REPLAY', 'LIVE', 'LIVE']);
-  page.stopFollowing();
-  expect(page.currentProvenanceOf(products[2])).toBe('STOPPED');
+  const page = startLive(...products);
+  expect(products.map(page.freshness.provenanceOfProduct)).toEqual(['REPLAY', 'LIVE', 'LIVE']);
+  page.feeds.stopFollowing();
+  expect(page.freshness.provenanceOfProduct(products[2])).toBe('STOPPED');
 });
 
-test('a higher tilt is live for a volume, and overdue after it', async () => {
-  const page = await startLive(cut(NOON - 5 * MINUTE, undefined, { elevationDeg: 10 }), cut(NOON));
-  page.viewStore.setState(({ panes }) => ({ panes: panes.map((pane) => ({ ...pane, elevationDeg: 10 })) }));
+test('a higher tilt is live for a volume, and overdue after it', () => {
+  const page = startLive(cut(NOON - 5 * MINUTE, undefined, { elevationDeg: 10 }), cut(NOON));
+  page.view.chooseElevation(10);
   expect(page.screen()).toEqual(['LIVE', null]);
   page.wait(3);
   page.bring(1, cut(NOON + 3 * MINUTE));
   expect(page.screen()).toEqual(['STALE', 'TILT OVERDUE: DATA 8 MIN OLD']);
 });
 
-test('data dated in the future is not live, and pushes nothing out of the history', async () => {
-  const page = await startLive(cut(NOON), cut(NOON + 300 * MINUTE));
+test('data dated in the future is not live, and pushes nothing out of the history', () => {
+  const page = startLive(cut(NOON), cut(NOON + 300 * MINUTE));
   expect(page.screen()).toEqual(['STALE', 'DATA DATED IN THE FUTURE: CHECK CLOCK']);
-  expect(page.shownStore.getState().products).toHaveLength(2);
+  expect(page.shown.getState().products).toHaveLength(2);
 });
 
-test('a stopped feed is not live even before the worker answers, nor is its data when it starts again', async () => {
-  const page = await startLive(cut(NOON));
-  page.stopFollowing();
+test('a stopped feed is not live even before the worker answers, nor is its data when it starts again', () => {
+  const page = startLive(cut(NOON));
+  page.feeds.stopFollowing();
   expect(page.screen()).toEqual(['STOPPED', 'FOLLOWING STOPPED']);
   page.wait(23 * 60 + 59);
   expect(page.screen()[1]).toBe('FOLLOWING STOPPED: DATA 23 H 59 MIN OLD');
@@ -65,16 +65,16 @@ test('a stopped feed is not live even before the worker answers, nor is its data
   expect(page.screen()).toEqual(['STALE', 'CONNECTING: DATA 23 H 59 MIN OLD']);
 });
 
-test('fresh Level III does not vouch for stalled Level II', async () => {
-  const page = await startLive(cut(NOON));
+test('fresh Level III does not vouch for stalled Level II', () => {
+  const page = startLive(cut(NOON));
   page.openFeed({ request: { kind: 'level3', siteId: 'TORD', level3Url: SERVER, fromMs: NOON, toMs: null } });
   page.wait(5);
   page.bring(2, cut(NOON + 4 * MINUTE, undefined, { origin: 'operational', abbreviation: 'V', code: 182 }));
   expect(page.screen()).toEqual(['STALE', 'RADAR STALLED: DATA 5 MIN OLD']);
 });
 
-test('a past case beside a feed is neither trimmed nor warned of', async () => {
-  const page = await startLive(cut(NOON));
+test('a past case beside a feed is neither trimmed nor warned of', () => {
+  const page = startLive(cut(NOON));
   const caseMs = NOON - 100 * MINUTE;
   page.openFeed({ request: { kind: 'archive', siteId: 'TORD', archiveUrl: SERVER, fromMs: caseMs, toMs: caseMs } });
   page.bring(2, cut(caseMs));

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { PUBLIC_ADDRESSES, resolveAddress } from '../../src/state/feed-settings';
-import { feedParameters, readSource } from '../../src/state/link-source';
-import { LinkParameters, queryText } from '../../src/state/link-values';
-import { readView, viewParameters } from '../../src/state/link-view';
-import { paneShowing, viewStore } from '../../src/state/view-store';
+import { PUBLIC_ADDRESSES, resolveAddress } from '../../src/state/settings/addresses';
+import { feedParameters, readSource } from '../../src/state/links/source-parameters';
+import { LinkParameters, queryText } from '../../src/state/links/values';
+import { readView, viewParameters } from '../../src/state/links/view-parameters';
+import { FIRST_VIEW, withProduct } from '../../src/state/view/view-state';
 
 // Addresses are only parsed here, never fetched.
 const PAGE = 'http://127.0.0.1:8080/app/';
@@ -62,19 +62,19 @@ test.each([
 ])('%s is written as it was read', (query) => expect(queryText(feedParameters(sourceOf(query).picks))).toBe(query));
 
 test('a quartered view survives its link', () => {
+  const camera = { siteId: null, centre: { eastKm: -12.5, northKm: 4 }, rangeKm: 25 };
   const panes = ['R', 'SRM', 'CR', 'TVS'].map((choice, index) => {
     const origin = index % 2 ? 'operational' : 'generated';
-    return { ...paneShowing(choice, index + 0.5), overlays: ['HI', 'TVS'].slice(index), origin };
+    return { ...withProduct(camera, choice, index + 0.5), overlays: ['HI', 'TVS'].slice(index), origin };
   });
   const stormMotion = { from: 'typed', directionDeg: 240, speedKt: 30 };
-  const centre = { eastKm: -12.5, northKm: 4 };
-  const changes = { panes, isQuartered: true, activePane: 2, centre, rangeKm: 25, stormMotion, isLooping: true };
-  const query = queryText(viewParameters({ ...viewStore.getState(), ...changes }, panes));
-  expect(readView(linkOf(query), viewStore.getState())).toMatchObject({ view: changes, faults: [] });
+  const changes = { panes, isQuartered: true, activePane: 2, stormMotion, isLooping: true };
+  const query = queryText(viewParameters({ ...FIRST_VIEW, ...changes }, panes));
+  expect(readView(linkOf(query), FIRST_VIEW)).toMatchObject({ view: changes, faults: [] });
 });
 
 test('a bad view parameter is named, and the rest apply', () => {
-  const { view, faults } = readView(linkOf('?product=R,V,VWP,SW&range=40'), viewStore.getState());
+  const { view, faults } = readView(linkOf('?product=R,V,VWP,SW&range=40'), FIRST_VIEW);
   expect(faults).toEqual([expect.stringContaining('product: "VWP"')]);
-  expect(view).toMatchObject({ isQuartered: false, rangeKm: 40 });
+  expect(view).toMatchObject({ isQuartered: false, panes: Array(4).fill({ rangeKm: 40 }) });
 });

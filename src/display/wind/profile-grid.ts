@@ -1,7 +1,7 @@
 // Format IVA (ICD 2620070 12.2, Appendix B): winds by time and altitude.
 import { rmsColour } from '../../products/colours/wind-colours';
 import type { Wind, WindColumn, WindProfileProduct } from '../../products/types';
-import { clockTime } from '../../radar/format';
+import { hourAndMinute } from '../../radar/format';
 import { sinDeg } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import { contains, type Point, type Rect } from '../layout';
@@ -57,8 +57,6 @@ export function gridLayout(product: WindProfileProduct, columnCount: number): Gr
 
 const windAt = ({ winds }: WindColumn, altitudeFt: number): Wind | undefined =>
   winds.find((wind) => wind.altitudeFt === altitudeFt);
-
-const hourAndMinute = (timeMs: number): string => clockTime(timeMs).slice(0, 5);
 
 function drawAxes(shapes: Shapes, altitudesFt: readonly number[], { columns, columnXs, rowYs }: GridLayout): void {
   altitudesFt.forEach((altitudeFt, row) => {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { TrendPoint } from '../../products/types';
-import { clockTime } from '../../radar/format';
+import { hourAndMinute } from '../../radar/format';
 
 export interface TrendSeries {
   label: string;
@@ -32,8 +32,6 @@ const MARKS = {
   '<': 'M0 5L5 -4H-5Z',
   exact: 'M-2.5 0A2.5 2.5 0 1 0 2.5 0A2.5 2.5 0 1 0 -2.5 0',
 };
-
-const hourAndMinute = ({ timeMs }: TrendPoint): string => clockTime(timeMs).slice(0, 5);
 
 function valueText({ valueOf, limitOf }: TrendSeries, point: TrendPoint, decimals: number): string {
   const value = valueOf(point);
@@ -71,7 +69,7 @@ export function TrendPlot({ chart, trend }: { chart: TrendChart; trend: readonly
       })
       .join('');
   const spoken = (one: TrendSeries): string =>
-    `${one.label}: ${trend.map((point) => `${valueText(one, point, decimals)} at ${hourAndMinute(point)}`).join(', ')}`;
+    `${one.label}: ${trend.map((point) => `${valueText(one, point, decimals)} at ${hourAndMinute(point.timeMs)}`).join(', ')}`;
 
   return (
     <figure className="trend-plot">
@@ -102,7 +100,7 @@ export function TrendPlot({ chart, trend }: { chart: TrendChart; trend: readonly
           <g key={point.timeMs} transform={`translate(${xOf(point)} ${BOTTOM})`}>
             <path className="rule" d={`M0 4V${TOP - BOTTOM}`} />
             <text y={12} textAnchor="middle">
-              {hourAndMinute(point)}
+              {hourAndMinute(point.timeMs)}
             </text>
           </g>
         ))}
@@ -124,7 +122,7 @@ export function TrendPlot({ chart, trend }: { chart: TrendChart; trend: readonly
                   d={MARKS[one.limitOf?.(point) ?? 'exact']}
                   transform={`translate(${xOf(point)} ${yOf(value)})`}
                 >
-                  <title>{`${one.label} ${valueText(one, point, decimals)} at ${hourAndMinute(point)} UTC`}</title>
+                  <title>{`${one.label} ${valueText(one, point, decimals)} at ${hourAndMinute(point.timeMs)} UTC`}</title>
                 </path>
               );
             })}

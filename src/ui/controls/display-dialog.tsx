@@ -1,9 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { MapControls } from '../../products/viewing/display-controls';
-import { colourStore, scalesFor } from '../../state/colour-store';
-import { colourTableStore } from '../../state/colour-tables';
-import { controlSettings, displaySettings, mapSettings } from '../../state/settings';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';
 import { ColourTables, SCALES } from '../tools/colour-tables';
@@ -19,9 +17,10 @@ const MAP_LABELS: Readonly<Record<keyof MapControls, string>> = {
 };
 
 function Precedence(): ReactElement {
-  const precedence = useStore(controlSettings.store, (controls) => controls.precedence);
+  const { settings } = useWorkstation();
+  const precedence = useStore(settings.controls, (controls) => controls.precedence);
   const raise = (index: number): void =>
-    controlSettings.change({
+    settings.controls.change({
       precedence: precedence.toSpliced(index - 1, 2, precedence[index], precedence[index - 1]),
     });
   return (
@@ -46,9 +45,10 @@ function Precedence(): ReactElement {
 }
 
 export default function DisplayDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const maps = useStore(mapSettings.store);
-  const colours = useStore(colourStore);
-  const { tables } = useStore(colourTableStore);
+  const { settings } = useWorkstation();
+  const maps = useStore(settings.maps);
+  const colours = useStore(settings.colours);
+  const tables = useStore(settings.colourTables);
   return (
     <Dialog title="Maps and colours" widthPx={380} isFloating onClose={onClose}>
       <h3>Maps</h3>
@@ -58,7 +58,7 @@ export default function DisplayDialog({ onClose }: { onClose: () => void }): Rea
             key={name}
             label={MAP_LABELS[name]}
             value={maps[name]}
-            onChange={(isOn) => mapSettings.change({ [name]: isOn })}
+            onChange={(isOn) => settings.maps.change({ [name]: isOn })}
           />
         ))}
       </div>
@@ -68,8 +68,8 @@ export default function DisplayDialog({ onClose }: { onClose: () => void }): Rea
           key={setting}
           label={label}
           value={colours[abbreviation].name}
-          options={scalesFor(abbreviation).map(({ name }) => [name, name])}
-          onChange={(name) => displaySettings.change({ [setting]: name })}
+          options={settings.colourTables.scalesFor(abbreviation).map(({ name }) => [name, name])}
+          onChange={(name) => settings.display.change({ [setting]: name })}
         />
       ))}
       <Select
@@ -81,7 +81,7 @@ export default function DisplayDialog({ onClose }: { onClose: () => void }): Rea
             ['icd', 'ICD 2620003'],
           ] as const
         }
-        onChange={(levelColours) => displaySettings.change({ levelColours })}
+        onChange={(levelColours) => settings.display.change({ levelColours })}
       />
       <ColourTables tables={tables} />
       <h3>Symbol precedence, top first</h3>

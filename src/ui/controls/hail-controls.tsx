@@ -1,9 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { clockTime, isoDate } from '../../radar/format';
-import { adaptationStore } from '../../state/adaptation-store';
-import { openPanel } from '../../state/panel-store';
-import { controlSettings } from '../../state/settings';
+import { hourAndMinute, isoDate } from '../../radar/format';
+import { useWorkstation } from '../kit/context';
 import { Checkbox } from '../kit/fields';
 
 const PERCENTAGES = Array.from({ length: 11 }, (_, step) => 10 * step);
@@ -18,7 +16,8 @@ function Triangle({ isLarge, isFilled }: { isLarge: boolean; isFilled: boolean }
 
 /** Low above High is refused: those entries are disabled. */
 function Threshold({ probability, level }: { probability: 'poh' | 'posh'; level: 'Low' | 'High' }): ReactElement {
-  const controls = useStore(controlSettings.store);
+  const { settings } = useWorkstation();
+  const controls = useStore(settings.controls);
   const key = `${probability}${level}` as const;
   const isAllowed = (percent: number): boolean =>
     level === 'Low' ? percent <= controls[`${probability}High`] : percent >= controls[`${probability}Low`];
@@ -28,7 +27,7 @@ function Threshold({ probability, level }: { probability: 'poh' | 'posh'; level:
       <select
         aria-label={`${level} ${probability.toUpperCase()}`}
         value={controls[key]}
-        onChange={(event) => controlSettings.change({ [key]: Number(event.target.value) })}
+        onChange={(event) => settings.controls.change({ [key]: Number(event.target.value) })}
       >
         {PERCENTAGES.map((percent) => (
           <option key={percent} value={percent} disabled={!isAllowed(percent)}>
@@ -41,7 +40,8 @@ function Threshold({ probability, level }: { probability: 'poh' | 'posh'; level:
 }
 
 function HailHeights(): ReactElement {
-  const { hail, hailHeightsChangedMs: changedMs } = useStore(adaptationStore, (state) => state.adaptation);
+  const { settings, panels } = useWorkstation();
+  const { hail, hailHeightsChangedMs: changedMs } = useStore(settings.adaptation);
   return (
     <div className="row">
       <p className="grow">
@@ -51,11 +51,11 @@ function HailHeights(): ReactElement {
           <span className="warning">Defaults, not today&rsquo;s</span>
         ) : (
           <span className="muted">
-            Set {isoDate(changedMs)} {clockTime(changedMs).slice(0, 5)}Z
+            Set {isoDate(changedMs)} {hourAndMinute(changedMs)}Z
           </span>
         )}
       </p>
-      <button type="button" aria-label="Set the temperature heights" onClick={() => openPanel('adaptation')}>
+      <button type="button" aria-label="Set the temperature heights" onClick={() => panels.open('adaptation')}>
         Set…
       </button>
     </div>
@@ -63,7 +63,8 @@ function HailHeights(): ReactElement {
 }
 
 export function HailControls(): ReactElement {
-  const { smallTriangles, largeTriangles } = useStore(controlSettings.store);
+  const { settings } = useWorkstation();
+  const { smallTriangles, largeTriangles } = useStore(settings.controls);
   return (
     <>
       <div className="hail-grid">
@@ -71,12 +72,12 @@ export function HailControls(): ReactElement {
         <Checkbox
           label="Small: POH"
           value={smallTriangles}
-          onChange={(value) => controlSettings.change({ smallTriangles: value })}
+          onChange={(value) => settings.controls.change({ smallTriangles: value })}
         />
         <Checkbox
           label="Large: POSH"
           value={largeTriangles}
-          onChange={(value) => controlSettings.change({ largeTriangles: value })}
+          onChange={(value) => settings.controls.change({ largeTriangles: value })}
         />
         <span>Low</span>
         <Threshold probability="poh" level="Low" />

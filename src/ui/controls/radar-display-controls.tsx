@@ -2,10 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { OVERLAY_NAMES, type OverlayName } from '../../products/catalogue';
 import { FLASHING_OVERLAYS, type DisplayControls } from '../../products/viewing/display-controls';
-import { controlSettings } from '../../state/settings';
-import { shownStore } from '../../state/shown';
-import { setOverlay } from '../../state/view-actions';
-import { viewStore } from '../../state/view-store';
+import { useWorkstation } from '../kit/context';
 import { Checkbox, Slider } from '../kit/fields';
 import { HailControls } from './hail-controls';
 
@@ -23,8 +20,9 @@ type SwitchName = {
 }[keyof DisplayControls];
 
 function Switch({ name, label }: { name: SwitchName; label: string }): ReactElement {
-  const value = useStore(controlSettings.store, (controls) => controls[name]);
-  return <Checkbox label={label} value={value} onChange={(isOn) => controlSettings.change({ [name]: isOn })} />;
+  const { settings } = useWorkstation();
+  const value = useStore(settings.controls, (controls) => controls[name]);
+  return <Checkbox label={label} value={value} onChange={(isOn) => settings.controls.change({ [name]: isOn })} />;
 }
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
@@ -39,10 +37,11 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
 }
 
 function OverlaySwitches(): ReactElement {
-  const overlays = useStore(shownStore, (shown) => shown.overlays);
-  const choice = useStore(shownStore, (shown) => shown.frame.choice);
-  const quarter = useStore(viewStore, (view) => (view.isQuartered ? view.activePane + 1 : null));
-  const { overlaysByChoice, flashing, steady } = useStore(controlSettings.store);
+  const { shown, view, settings } = useWorkstation();
+  const overlays = useStore(shown, (shown) => shown.overlays);
+  const choice = useStore(shown, (shown) => shown.frame.choice);
+  const quarter = useStore(view, (view) => (view.isQuartered ? view.activePane + 1 : null));
+  const { overlaysByChoice, flashing, steady } = useStore(settings.controls);
   const { [choice]: own, ...others } = overlaysByChoice;
   return (
     <Section title={quarter === null ? 'Overlays' : `Overlays of quarter ${quarter}`}>
@@ -52,7 +51,7 @@ function OverlaySwitches(): ReactElement {
             key={name}
             label={OVERLAY_LABELS[name]}
             value={overlays.includes(name)}
-            onChange={(isOn) => setOverlay(name, isOn)}
+            onChange={(isOn) => view.setOverlay(name, isOn)}
           />
         ))}
       </div>
@@ -60,7 +59,7 @@ function OverlaySwitches(): ReactElement {
         label="Keep as this product’s default"
         value={own !== undefined}
         onChange={(isOwn) =>
-          controlSettings.change({ overlaysByChoice: isOwn ? { ...others, [choice]: [...overlays] } : others })
+          settings.controls.change({ overlaysByChoice: isOwn ? { ...others, [choice]: [...overlays] } : others })
         }
       />
       <div className="row" style={{ justifyContent: 'space-between' }}>
@@ -72,7 +71,9 @@ function OverlaySwitches(): ReactElement {
             value={!steady.includes(name)}
             disabled={!flashing}
             onChange={(flashes) =>
-              controlSettings.change({ steady: flashes ? steady.filter((other) => other !== name) : [...steady, name] })
+              settings.controls.change({
+                steady: flashes ? steady.filter((other) => other !== name) : [...steady, name],
+              })
             }
           />
         ))}
@@ -81,13 +82,9 @@ function OverlaySwitches(): ReactElement {
   );
 }
 
-function restoreDefaults(): void {
-  controlSettings.restoreDefaults();
-  viewStore.setState(({ panes }) => ({ panes: panes.map((pane) => ({ ...pane, overlays: null })), table: null }));
-}
-
 export function RadarDisplayControls(): ReactElement {
-  const { maxCells, minRank } = useStore(controlSettings.store);
+  const { settings, view } = useWorkstation();
+  const { maxCells, minRank } = useStore(settings.controls);
   return (
     <section className="controls" aria-label="Radar Display Controls">
       <h2>Radar Display Controls</h2>
@@ -98,7 +95,7 @@ export function RadarDisplayControls(): ReactElement {
           min={0}
           max={100}
           value={maxCells}
-          onChange={(value) => controlSettings.change({ maxCells: value })}
+          onChange={(value) => settings.controls.change({ maxCells: value })}
         />
         <div className="pairs">
           <Switch name="cellPastTracks" label="Past track" />
@@ -114,7 +111,7 @@ export function RadarDisplayControls(): ReactElement {
           min={0}
           max={15}
           value={minRank}
-          onChange={(value) => controlSettings.change({ minRank: value })}
+          onChange={(value) => settings.controls.change({ minRank: value })}
         />
         <div className="pairs">
           <Switch name="circulationPastTracks" label="Past path" />
@@ -126,7 +123,7 @@ export function RadarDisplayControls(): ReactElement {
       <Section title="Vortex signatures">
         <Switch name="elevatedTvs" label="Show elevated ones" />
       </Section>
-      <button type="button" onClick={restoreDefaults}>
+      <button type="button" onClick={view.restoreDefaultControls}>
         Restore defaults
       </button>
     </section>

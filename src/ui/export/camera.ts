@@ -3,7 +3,7 @@ import { ScreenRenderer } from '../../display/deck/screen-renderer';
 import { SCREEN } from '../../display/layout';
 import type { ScreenModel } from '../../display/screen-model';
 import type { Product } from '../../products/types';
-import type { PictureSize } from './picture-settings';
+import type { PictureSize } from '../../state/settings/fields';
 
 const ASPECT = SCREEN.width / SCREEN.height;
 

@@ -5,9 +5,7 @@ import type { Product } from '../../products/types';
 import { nearestBy, REACH_MS } from '../../products/viewing/series';
 import { clockTime, isoDate } from '../../radar/format';
 import { isSimulated } from '../../radar/site';
-import { historyStore } from '../../state/history-store';
-import { shownStore } from '../../state/shown';
-import { viewStore } from '../../state/view-store';
+import { useWorkstation, type PageWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
 import { sizeOptions } from './camera';
@@ -15,7 +13,6 @@ import { copyPicture } from './clipboard';
 import './export.css';
 import { useOutcome } from './outcome';
 import { savePicture } from './picture';
-import { pictureSettings } from './picture-settings';
 import { ProductList } from './product-list';
 import { saveFeatures, saveZip, stemAt } from './save-products';
 
@@ -32,21 +29,19 @@ interface Batch {
 const stampText = ({ site }: Product, timeMs: number): string =>
   `${site.id}${isSimulated(site) ? ' SIMULATED' : ''} ${isoDate(timeMs)} ${clockTime(timeMs)}`;
 
-function shownBatch(): Batch[] {
-  const { products, frame, timeMs } = shownStore.getState();
+function shownBatch({ shown, view }: PageWorkstation): Batch[] {
+  const { products, frame, timeMs } = shown.getState();
   const distanceMs = (product: Product): number => Math.abs(product.timeMs - timeMs);
   const reference = frame.product ?? nearestBy(products, distanceMs);
   if (!reference || distanceMs(reference) > REACH_MS) return [];
   const label = `The shown time: ${stampText(reference, reference.timeMs)}`;
-  return [
-    { key: SHOWN_TIME, label, reference, products: productsAt(products, reference, viewStore.getState().origin) },
-  ];
+  return [{ key: SHOWN_TIME, label, reference, products: productsAt(products, reference, view.getState().origin) }];
 }
 
 /** The shown time, then every volume of every radar, newest first. */
-function listBatches(): Batch[] {
+function listBatches(workstation: PageWorkstation): Batch[] {
   const volumes = new Map<string, Batch>();
-  for (const products of historyStore.getState().bySite.values()) {
+  for (const products of workstation.history.getState().bySite.values()) {
     for (const product of products.toReversed()) {
       const key = `${product.site.id}/${product.volumeTimeMs}`;
       if (!volumes.has(key))
@@ -54,18 +49,20 @@ function listBatches(): Batch[] {
       volumes.get(key)!.products.unshift(product);
     }
   }
-  return [...shownBatch(), ...volumes.values()];
+  return [...shownBatch(workstation), ...volumes.values()];
 }
 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const workstation = useWorkstation();
+  const { shown, settings, view } = workstation;
   // As things stood when it opened: rows must not move under the pointer while a radar or the loop runs.
-  const [batches] = useState(listBatches);
+  const [batches] = useState(() => listBatches(workstation));
   const [wantedKey, setWantedKey] = useState(SHOWN_TIME);
-  const hasPicture = useStore(shownStore, ({ frames }) => frames.some(({ product }) => product));
-  const size = useStore(pictureSettings.store, (settings) => settings.pictureSize);
+  const hasPicture = useStore(shown, ({ frames }) => frames.some(({ product }) => product));
+  const size = useStore(settings.pictures, (settings) => settings.pictureSize);
   const { outcome, run } = useOutcome();
   const batch = batches.find(({ key }) => key === wantedKey) ?? batches.at(0);
-  const storms = batch ? stormProductsAt(batch.products, batch.reference, viewStore.getState().origin) : [];
+  const storms = batch ? stormProductsAt(batch.products, batch.reference, view.getState().origin) : [];
 
   return (
     <Dialog title="Export" widthPx={860} onClose={onClose}>
@@ -76,12 +73,12 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
           isBare
           value={size}
           options={sizeOptions()}
-          onChange={(pictureSize) => pictureSettings.change({ pictureSize })}
+          onChange={(pictureSize) => settings.pictures.change({ pictureSize })}
         />
-        <button type="button" disabled={!hasPicture} onClick={() => run(savePicture)}>
+        <button type="button" disabled={!hasPicture} onClick={() => run(() => savePicture(workstation))}>
           Save PNG
         </button>
-        <button type="button" disabled={!hasPicture} onClick={() => run(copyPicture)}>
+        <button type="button" disabled={!hasPicture} onClick={() => run(() => copyPicture(workstation))}>
           Copy
         </button>
       </div>
@@ -96,13 +93,16 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
               options={batches.map(({ key, label }) => [key, label])}
               onChange={setWantedKey}
             />
-            <button type="button" onClick={() => run(() => saveZip(stemAt(batch.reference, 'level3'), batch.products))}>
+            <button
+              type="button"
+              onClick={() => run(() => saveZip(workstation, stemAt(batch.reference, 'level3'), batch.products))}
+            >
               All {batch.products.length} as Level III (zip)
             </button>
             <button
               type="button"
               disabled={storms.length === 0}
-              onClick={() => run(() => saveFeatures(stemAt(batch.reference, 'storms'), storms))}
+              onClick={() => run(() => saveFeatures(workstation, stemAt(batch.reference, 'storms'), storms))}
             >
               Cells, tracks and detections (GeoJSON)
             </button>

@@ -1,11 +1,12 @@
-import { openPanel } from '../../state/panel-store';
-import { shownStore } from '../../state/shown';
-import { notify } from '../../state/status-store';
+import type { PageWorkstation } from '../kit/context';
 import { lazyPanel, type Feature } from '../kit/feature';
 import { copyPicture } from './clipboard';
 
-const hasNoPicture = (): boolean => !shownStore.getState().frames.some(({ product }) => product);
-const warn = (error: Error): void => notify('warning', error.message);
+const hasNoPicture = ({ shown }: PageWorkstation): boolean => !shown.getState().frames.some(({ product }) => product);
+const warnWith =
+  ({ status }: PageWorkstation) =>
+  (error: Error): void =>
+    status.notify('warning', error.message);
 
 export const EXPORT_FEATURE: Feature = {
   commands: [
@@ -14,23 +15,28 @@ export const EXPORT_FEATURE: Feature = {
       group: 'Screen',
       keys: ['g'],
       menu: 'Export',
-      run: () => openPanel('export'),
+      run: ({ panels }) => panels.open('export'),
     },
     {
       label: 'Save the screen as PNG',
       group: 'Screen',
       menu: 'Export',
       isDisabled: hasNoPicture,
-      run: () => void import('./picture').then(({ savePicture }) => savePicture()).catch(warn),
+      run: (workstation) =>
+        void import('./picture').then(({ savePicture }) => savePicture(workstation)).catch(warnWith(workstation)),
     },
     {
       label: 'Copy the screen',
       group: 'Screen',
       menu: 'Export',
       isDisabled: hasNoPicture,
-      run: () => void copyPicture().then((report) => notify('info', report), warn),
+      run: (workstation) =>
+        void copyPicture(workstation).then(
+          (report) => workstation.status.notify('info', report),
+          warnWith(workstation),
+        ),
     },
-    { label: 'Loop as GIF…', group: 'Screen', menu: 'Export', run: () => openPanel('loop-export') },
+    { label: 'Loop as GIF…', group: 'Screen', menu: 'Export', run: ({ panels }) => panels.open('loop-export') },
   ],
   panels: {
     export: lazyPanel(async () => (await import('./export-dialog')).ExportDialog),

@@ -1,9 +1,4 @@
-// Answers each frame with null, and null with the finished file.
-import { GifWriter, type GifFrame } from '../../products/export/gif';
+import { expose } from 'comlink';
+import { GifWriter } from '../../products/export/gif';
 
-const writer = new GifWriter();
-
-addEventListener('message', ({ data }: MessageEvent<GifFrame | null>) => {
-  if (data) writer.add(data);
-  postMessage(data ? null : writer.finish());
-});
+expose(new GifWriter());

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { log } from '../../state/status-store';
+import { useWorkstation } from '../kit/context';
 
 interface Outcome {
   /** The line that tells how the last task went. */
@@ -10,6 +10,7 @@ interface Outcome {
 }
 
 export function useOutcome(): Outcome {
+  const { status } = useWorkstation();
   const [{ text, tone }, setState] = useState({ text: '', tone: '' });
   const isRunning = useRef(false);
 
@@ -20,7 +21,7 @@ export function useOutcome(): Outcome {
     try {
       setState({ text: await task(), tone: '' });
     } catch (error) {
-      log('warning', (error as Error).message);
+      status.log('warning', (error as Error).message);
       setState({ text: (error as Error).message, tone: 'warning' });
     } finally {
       isRunning.current = false;

@@ -1,8 +1,8 @@
 import { markedName, timeInName, type ExportFile } from '../../products/export/naming';
 import type { ScreenModel } from '../../display/screen-model';
+import type { PageWorkstation } from '../kit/context';
 import { currentScreenModel } from '../screen/screen-model';
 import { Camera, productsIn } from './camera';
-import { pictureSettings } from './picture-settings';
 import { saveFile } from './save-products';
 
 /** As in `TDAL_R_20191021_021543`, or `TDAL_R-V-SW-VIL_…` for quarters. */
@@ -12,10 +12,10 @@ export function screenStem(model: ScreenModel): string {
   return `${dated.site.id}_${model.frames.map(({ choice }) => choice).join('-')}_${timeInName(dated.timeMs)}`;
 }
 
-export async function takePicture(): Promise<ExportFile & { content: Blob }> {
-  const model = currentScreenModel();
+export async function takePicture(workstation: PageWorkstation): Promise<ExportFile & { content: Blob }> {
+  const model = currentScreenModel(workstation);
   const name = markedName(`${screenStem(model)}.png`, productsIn(model));
-  const camera = new Camera(pictureSettings.store.getState().pictureSize);
+  const camera = new Camera(workstation.settings.pictures.getState().pictureSize);
   try {
     const { canvas } = await camera.take(model);
     return { name, type: 'image/png', content: await canvas.convertToBlob({ type: 'image/png' }) };
@@ -24,4 +24,6 @@ export async function takePicture(): Promise<ExportFile & { content: Blob }> {
   }
 }
 
-export const savePicture = async (): Promise<string> => saveFile(await takePicture());
+export async function savePicture(workstation: PageWorkstation): Promise<string> {
+  return saveFile(workstation, await takePicture(workstation));
+}

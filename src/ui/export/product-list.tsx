@@ -5,6 +5,7 @@ import { isIncomplete, productStem } from '../../products/export/naming';
 import { tablesOfProduct } from '../../products/export/records';
 import type { Abbreviation, Product } from '../../products/types';
 import { clockTime } from '../../radar/format';
+import { useWorkstation } from '../kit/context';
 import { saveFeatures, saveLevel3, saveTable } from './save-products';
 
 type Run = (task: () => Promise<string> | string) => void;
@@ -22,6 +23,7 @@ function variantOf(product: Product): string {
 }
 
 function ProductRow({ product, run }: { product: Product; run: Run }): ReactElement {
+  const workstation = useWorkstation();
   const tables = useMemo(() => tablesOfProduct(product), [product]);
   const button = (label: string, task: Parameters<Run>[0]): ReactElement => (
     <button key={label} type="button" onClick={() => run(task)}>
@@ -38,9 +40,9 @@ function ProductRow({ product, run }: { product: Product; run: Run }): ReactElem
       <td className="muted">{product.origin}</td>
       <td>
         <div className="row">
-          {button('Level III', () => saveLevel3(product))}
-          {tables.map((table) => button(`CSV ${table.name}`.trim(), () => saveTable(product, table)))}
-          {hasFeatures(product) && button('GeoJSON', () => saveFeatures(productStem(product), [product]))}
+          {button('Level III', () => saveLevel3(workstation, product))}
+          {tables.map((table) => button(`CSV ${table.name}`.trim(), () => saveTable(workstation, product, table)))}
+          {hasFeatures(product) && button('GeoJSON', () => saveFeatures(workstation, productStem(product), [product]))}
         </div>
       </td>
     </tr>

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { alarmSettings } from '../../state/alarm-store';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';
-import { playAlarm } from './alarm-sound';
 
 const RANKS = Array.from({ length: 13 }, (_, index) => [index + 3, `rank ${index + 3} or more`] as const);
 const PROBABILITIES = [30, 40, 50, 60, 70, 80, 90, 100].map(
@@ -11,8 +10,9 @@ const PROBABILITIES = [30, 40, 50, 60, 70, 80, 90, 100].map(
 );
 
 export function AlarmsDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const { tvs, mesocyclone, minRank, hail, minPosh, sound } = useStore(alarmSettings.store);
-  const { change } = alarmSettings;
+  const { settings, alarmSound } = useWorkstation();
+  const { tvs, mesocyclone, minRank, hail, minPosh, sound } = useStore(settings.alarms);
+  const { change } = settings.alarms;
   return (
     <Dialog title="Alarms" widthPx={420} onClose={onClose}>
       <Checkbox label="A new TVS" value={tvs} onChange={(value) => change({ tvs: value })} />
@@ -40,7 +40,7 @@ export function AlarmsDialog({ onClose }: { onClose: () => void }): ReactElement
       </div>
       <div className="row spread">
         <Checkbox label="Sound as well as the banner" value={sound} onChange={(value) => change({ sound: value })} />
-        <button type="button" onClick={playAlarm}>
+        <button type="button" onClick={alarmSound.play}>
           Try the sound
         </button>
       </div>

@@ -1,22 +1,17 @@
-import { useEffect, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ageText, clockTime, isoDate } from '../../radar/format';
 import { MS_PER_MINUTE } from '../../radar/units';
-import { alarmStore, dismissAlarms, type Alarm } from '../../state/alarm-store';
-import { openFeed } from '../../state/feed-actions';
-import { addressOf } from '../../state/feed-settings';
-import { feedStore, isLevel3, type Feed } from '../../state/feed-store';
-import { clockStore, feedsInSight, TROUBLE_NAMES } from '../../state/freshness';
-import { isEndless, labelFor } from '../../state/job-store';
-import { cancelJob } from '../../state/pipeline';
-import { shownStore } from '../../state/shown';
-import { dismissAlerts } from '../../state/status-store';
-import { followNewest, showRadar } from '../../state/view-actions';
-import { viewStore } from '../../state/view-store';
-import { attachAlarmSound, soundStore } from './alarm-sound';
+import type { Alarm } from '../../state/alarms/alarms';
+import { isLevel3, type Feed } from '../../state/feeds/feeds';
+import { TROUBLE_NAMES } from '../../state/feeds/trouble';
+import { isEndless, labelFor } from '../../state/jobs/job';
+import { addressOf } from '../../state/settings/addresses';
+import { activeSiteIdOf } from '../../state/view/view-state';
+import { useWorkstation, type PageWorkstation } from '../kit/context';
 import './feeds.css';
 
-/** The age moves by the minute, since a screen reader speaks each change. */
+/** The age changes only by the minute, since a screen reader speaks each change. */
 function newestText({ newestMs }: Feed, nowMs: number): string {
   if (newestMs === null) return '';
   const time = `${isoDate(newestMs) === isoDate(nowMs) ? '' : `${isoDate(newestMs)} `}${clockTime(newestMs)}Z`;
@@ -29,21 +24,23 @@ function causeText({ trouble, health, request, newestMs }: Feed): string {
   if (trouble === 'connecting' || trouble === null) return `Waiting for ${host}.`;
   if (trouble === 'offline') return 'This computer has no network. The feed goes on when it is back.';
   if (trouble === 'failing') return `${health?.detail}. Trying again.`;
-  if (trouble === 'future') return 'This computer’s clock or the radar’s is wrong, so the age cannot be told.';
+  if (trouble === 'future') return 'This computer’s clock or the radar’s is wrong, so the age is not known.';
   if (trouble === 'stalled' && newestMs === null)
     return health?.state === 'stalled' ? `${health.detail}.` : `Nothing has come from ${host}.`;
   return trouble === 'stopped' || trouble === 'failed' ? 'Nothing new will arrive.' : '';
 }
 
-function followAgain({ request, backfillUrl }: Feed): void {
-  dismissAlerts(({ text }) => text.startsWith(labelFor(request)));
-  const recent = request.kind === 'level3' ? { ...request, fromMs: Date.now() - 60 * MS_PER_MINUTE } : request;
-  openFeed({ request: recent, backfillUrl: backfillUrl ?? undefined });
+function followAgain({ status, timers, sources }: PageWorkstation, { request, backfillUrl }: Feed): void {
+  status.dismissAlerts(({ text }) => text.startsWith(labelFor(request)));
+  const recent = request.kind === 'level3' ? { ...request, fromMs: timers.nowMs() - 60 * MS_PER_MINUTE } : request;
+  sources.openFeed({ request: recent, backfillUrl });
 }
 
 function FeedBanner({ feed }: { feed: Feed }): ReactElement {
+  const workstation = useWorkstation();
+  const { feeds, jobs } = workstation;
   const { trouble, request, isRunning, jobId } = feed;
-  const newest = useStore(clockStore, ({ nowMs }) => newestText(feed, nowMs));
+  const newest = useStore(feeds.now, ({ nowMs }) => newestText(feed, nowMs));
   const isWaiting = trouble === null || trouble === 'connecting' || trouble === 'behind';
   return (
     <div className={isWaiting ? 'feed-banner row' : 'feed-banner row is-trouble'}>
@@ -54,7 +51,7 @@ function FeedBanner({ feed }: { feed: Feed }): ReactElement {
         {newest} {causeText(feed)}
       </p>
       {isEndless(request) && (
-        <button type="button" onClick={() => (isRunning ? cancelJob(jobId) : followAgain(feed))}>
+        <button type="button" onClick={() => (isRunning ? jobs.cancel(jobId) : followAgain(workstation, feed))}>
           {isRunning ? 'Stop' : 'Follow again'}
         </button>
       )}
@@ -63,10 +60,13 @@ function FeedBanner({ feed }: { feed: Feed }): ReactElement {
 }
 
 function FeedBanners(): ReactElement {
-  const { feeds } = useStore(feedStore);
-  const siteId = useStore(viewStore, (view) => view.siteId);
-  const idsInSight = useStore(shownStore, () =>
-    feedsInSight()
+  const workstation = useWorkstation();
+  const { view, shown, freshness } = workstation;
+  const { feeds } = useStore(workstation.feeds);
+  const siteId = useStore(view, activeSiteIdOf);
+  const shownJobIds = useStore(shown, ({ picture }) =>
+    freshness
+      .feedsOfPicture(picture)
       .map(({ jobId }) => jobId)
       .join(),
   ).split(',');
@@ -75,47 +75,44 @@ function FeedBanners(): ReactElement {
       (other) =>
         other.jobId > jobId && other.request.siteId === request.siteId && isLevel3(other.request) === isLevel3(request),
     );
-  const told = feeds.filter((feed) => {
+  const reported = feeds.filter((feed) => {
     if (feed.isRunning) return feed.trouble !== null || (!isEndless(feed.request) && feed.newestMs === null);
-    if (idsInSight.includes(String(feed.jobId))) return true;
+    if (shownJobIds.includes(String(feed.jobId))) return true;
     return feed.trouble === 'failed' && feed.request.siteId === siteId && !isSuperseded(feed);
   });
   return (
     <section aria-label="Feed status" aria-live="polite">
-      {told.map((feed) => (
+      {reported.map((feed) => (
         <FeedBanner key={feed.jobId} feed={feed} />
       ))}
     </section>
   );
 }
 
-function show({ siteId, position }: Alarm): void {
-  showRadar(siteId);
-  followNewest();
-  viewStore.setState({ centre: position });
+function show({ view }: PageWorkstation, { siteId, position }: Alarm): void {
+  view.showRadar(siteId);
+  view.showTime(null);
+  view.moveCamera({ centre: position });
 }
 
 function AlarmBanner(): ReactElement {
-  const { alarms } = useStore(alarmStore);
-  const { isBlocked } = useStore(soundStore);
-  useEffect(() => {
-    const lifetime = new AbortController();
-    attachAlarmSound(lifetime.signal);
-    return () => lifetime.abort();
-  }, []);
+  const workstation = useWorkstation();
+  const { alarms, alarmSound } = workstation;
+  const raised = useStore(alarms);
+  const { isBlocked } = useStore(alarmSound);
   return (
     <section aria-label="Alarms" aria-live="assertive">
       {isBlocked && <p className="feed-banner">The browser keeps alarms silent until you click or press a key here.</p>}
-      {alarms.length > 0 && (
+      {raised.length > 0 && (
         <div className="alarm-banner row">
           <div className="grow row wrap">
-            {alarms.map((alarm) => (
-              <button key={alarm.serial} type="button" title="Centre on it" onClick={() => show(alarm)}>
+            {raised.map((alarm) => (
+              <button key={alarm.serial} type="button" title="Centre on it" onClick={() => show(workstation, alarm)}>
                 {alarm.text}
               </button>
             ))}
           </div>
-          <button type="button" className="quiet" aria-label="Dismiss the alarms" onClick={dismissAlarms}>
+          <button type="button" className="quiet" aria-label="Dismiss the alarms" onClick={alarms.dismiss}>
             ✕
           </button>
         </div>

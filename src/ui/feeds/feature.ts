@@ -1,27 +1,30 @@
-import { compareOrigins, followedFeeds, stopFollowing } from '../../state/feed-actions';
-import { openPanel } from '../../state/panel-store';
-import { shownStore } from '../../state/shown';
 import { lazyPanel, type Feature } from '../kit/feature';
 
 export const FEEDS_FEATURE: Feature = {
   commands: [
-    { label: 'Live or past radar…', group: 'Screen', keys: ['b'], menu: 'Source', run: () => openPanel('sources') },
+    {
+      label: 'Live or past radar…',
+      group: 'Screen',
+      keys: ['b'],
+      menu: 'Source',
+      run: ({ panels }) => panels.open('sources'),
+    },
     {
       label: 'Stop following',
       group: 'Time',
       menu: 'Source',
-      isDisabled: () => followedFeeds().length === 0,
-      run: stopFollowing,
+      isDisabled: ({ feeds }) => feeds.followed().length === 0,
+      run: ({ feeds }) => feeds.stopFollowing(),
     },
     {
       label: 'Quarters: ours beside operational',
       group: 'Screen',
       menu: 'View',
-      isDisabled: () => new Set(shownStore.getState().products.map((product) => product.origin)).size < 2,
-      run: compareOrigins,
+      isDisabled: ({ shown }) => new Set(shown.getState().products.map((product) => product.origin)).size < 2,
+      run: ({ view }) => view.compareOrigins(),
     },
-    { label: 'Alarms…', group: 'Screen', menu: 'Tools', run: () => openPanel('alarms') },
-    { label: 'Copy link…', group: 'Screen', menu: 'Export', run: () => openPanel('link') },
+    { label: 'Alarms…', group: 'Screen', menu: 'Tools', run: ({ panels }) => panels.open('alarms') },
+    { label: 'Copy link…', group: 'Screen', menu: 'Export', run: ({ panels }) => panels.open('link') },
   ],
   panels: {
     sources: lazyPanel(async () => (await import('./sources-dialog')).SourcesDialog),

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { currentLink } from '../../state/link-current';
+import { currentLink } from '../../state/links/current-link';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 
 /** There is no clipboard on a plain http page, and a browser may refuse it on any. */
@@ -13,7 +14,8 @@ async function copy(text: string): Promise<string> {
 }
 
 export function LinkDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const [{ address, note }] = useState(() => currentLink(location.href));
+  const workstation = useWorkstation();
+  const [{ address, note }] = useState(() => currentLink(workstation, location.href));
   const [outcome, setOutcome] = useState('');
   useEffect(() => void copy(address).then(setOutcome), [address]);
   return (

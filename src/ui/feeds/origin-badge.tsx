@@ -3,13 +3,11 @@ import { useStore } from 'zustand';
 import type { Product } from '../../products/types';
 import { ageText, clockTime, isoDate } from '../../radar/format';
 import { MS_PER_HOUR } from '../../radar/units';
-import { addressOf, PUBLIC_ADDRESSES } from '../../state/feed-settings';
-import { feedsOf, feedStore, type Feed } from '../../state/feed-store';
-import { CLOCK_SLACK_MS } from '../../state/feed-trouble';
-import { clockStore, feedsInSight, freshnessStore, TROUBLE_NAMES } from '../../state/freshness';
-import { openPanel } from '../../state/panel-store';
-import { shownStore } from '../../state/shown';
-import { viewStore } from '../../state/view-store';
+import type { Feed } from '../../state/feeds/feeds';
+import { CLOCK_SLACK_MS, TROUBLE_NAMES } from '../../state/feeds/trouble';
+import { addressOf, PUBLIC_ADDRESSES } from '../../state/settings/addresses';
+import { activeSiteIdOf } from '../../state/view/view-state';
+import { useWorkstation } from '../kit/context';
 import './feeds.css';
 
 /** The servers other than the public ones that these feeds read. */
@@ -25,8 +23,9 @@ function secondsText(ageMs: number): string {
 }
 
 function Age({ product, ticks }: { product: Product; ticks: boolean }): ReactElement {
-  const isRecent = useStore(clockStore, ({ nowMs }) => nowMs - product.timeMs < MS_PER_HOUR);
-  const text = useStore(clockStore, ({ nowMs }) => {
+  const { feeds } = useWorkstation();
+  const isRecent = useStore(feeds.now, ({ nowMs }) => nowMs - product.timeMs < MS_PER_HOUR);
+  const text = useStore(feeds.now, ({ nowMs }) => {
     const ageMs = nowMs - product.timeMs;
     if (ageMs < -CLOCK_SLACK_MS) return `dated ${ageText(-ageMs)} ahead`;
     return `${ticks && isRecent ? secondsText(ageMs) : ageText(ageMs)} old`;
@@ -35,18 +34,22 @@ function Age({ product, ticks }: { product: Product; ticks: boolean }): ReactEle
 }
 
 function Origin(): ReactElement | null {
-  const { provenance, frames, frame, products } = useStore(shownStore);
-  const siteId = useStore(viewStore, (view) => view.siteId);
-  const isWarning = useStore(freshnessStore, ({ warning }) => warning !== null);
-  const today = useStore(clockStore, ({ nowMs }) => isoDate(nowMs));
-  const awaited = useStore(feedStore, ({ feeds }) => feeds.findLast(({ request }) => request.siteId === siteId));
+  const { shown, view, feeds, freshness } = useWorkstation();
+  const { provenance, frames, frame, products, picture } = useStore(shown);
+  const siteId = useStore(view, activeSiteIdOf);
+  const isWarning = useStore(shown.ageWarning) !== null;
+  const today = useStore(feeds.now, ({ nowMs }) => isoDate(nowMs));
+  const awaited = useStore(feeds, ({ feeds }) => feeds.findLast(({ request }) => request.siteId === siteId));
   if (!provenance && !awaited) return null;
 
   const drawn = frames.flatMap(({ product }) => (product ? [product] : []));
   // Where nothing is drawn, the age is still that of the radar's newest.
   const product = frame.product ?? drawn[0] ?? products.at(-1);
-  const feeds = product ? [product, ...drawn].flatMap(feedsOf) : [awaited!];
-  const hosts = ownHosts([...feeds.filter((feed) => !product || feed.newestMs !== null), ...feedsInSight()]).join(', ');
+  const sources = product ? [product, ...drawn].flatMap(feeds.feedsOf) : [awaited!];
+  const hosts = ownHosts([
+    ...sources.filter((feed) => !product || feed.newestMs !== null),
+    ...freshness.feedsOfPicture(picture),
+  ]).join(', ');
   const waiting = awaited?.trouble ? TROUBLE_NAMES[awaited.trouble] : awaited?.isRunning ? 'Loading' : 'No data';
   const ticks = provenance === 'LIVE' || provenance === 'REPLAY' || provenance === 'STALE' || provenance === 'STOPPED';
   return (
@@ -74,11 +77,12 @@ function Origin(): ReactElement | null {
   );
 }
 
-/** Where the picture came from, when it was scanned and how old it is: always in sight. */
+/** Where the picture came from, when it was scanned and how old it is: always on the screen. */
 export function OriginBadge(): ReactElement {
+  const { panels } = useWorkstation();
   return (
     <>
-      <button type="button" title="Live or past radar (B)" onClick={() => openPanel('sources')}>
+      <button type="button" title="Live or past radar (B)" onClick={() => panels.open('sources')}>
         Radars…
       </button>
       <Origin />

@@ -3,8 +3,8 @@ import { loadOverviewOutlines, type Outline } from '../../display/maps/map-data'
 import { nearestBy } from '../../products/viewing/series';
 import { project, type GeoPoint } from '../../radar/geometry';
 import { SITES, type ListedSite } from '../../radar/site';
-import { log } from '../../state/status-store';
-import { fetchJson } from '../screen/basemap-store';
+import { useWorkstation } from '../kit/context';
+import { fetchJson } from '../screen/basemap';
 
 const [WIDTH, HEIGHT] = [560, 340];
 /** How near a click must be, in the map's units. */
@@ -57,14 +57,15 @@ interface SiteMapProps {
 
 /** For the mouse: the list beside it does the same by keyboard. */
 export function SiteMap({ siteId, offered, onPick }: SiteMapProps): ReactElement {
+  const { status } = useWorkstation();
   const [path, setPath] = useState('');
   const [hoveredId, setHoveredId] = useState<string>();
   useEffect(() => {
     loadOverviewOutlines(fetchJson).then(
       (outlines) => setPath(pathOf(outlines)),
-      (error: Error) => log('warning', `The map of the radars could not be loaded: ${error.message}`),
+      (error: Error) => status.log('warning', `The map of the radars could not be loaded: ${error.message}`),
     );
-  }, []);
+  }, [status]);
 
   /** Of radars that share a spot the TDWR comes first, and each further click takes the next. */
   function siteIdAt({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): string | undefined {

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { findSite, SITES, type ListedSite } from '../../radar/site';
 import { feedIdsOf } from '../../radar/source-request';
-import { feedSettings } from '../../state/feed-settings';
+import { useWorkstation } from '../kit/context';
 import { SiteMap } from './site-map';
 
 const plain = (text: string): string => text.toLowerCase().replace(/['’.]/g, '');
@@ -25,7 +25,8 @@ interface SitePickerProps {
 }
 
 export function SitePicker({ siteId, onPick }: SitePickerProps): ReactElement {
-  const favourites = useStore(feedSettings.store, (settings) => settings.favourites);
+  const { settings } = useWorkstation();
+  const favourites = useStore(settings.sources, (settings) => settings.favourites);
   const [query, setQuery] = useState('');
   const found = searchSites(query);
   const others = found.filter(({ id }) => !favourites.includes(id));
@@ -54,7 +55,7 @@ export function SitePicker({ siteId, onPick }: SitePickerProps): ReactElement {
     onPick(id);
   }
   const toggleFavourite = (): void =>
-    feedSettings.change({
+    settings.sources.change({
       favourites: isFavourite ? favourites.filter((id) => id !== siteId) : [...favourites, siteId],
     });
 

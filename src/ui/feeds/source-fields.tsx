@@ -1,7 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { isoDate } from '../../radar/format';
-import { PUBLIC_ADDRESSES, resolveAddress, type AddressName } from '../../state/feed-settings';
-import { pipeline } from '../../state/pipeline';
+import { PUBLIC_ADDRESSES, resolveAddress, type AddressName } from '../../state/settings/addresses';
+import { useWorkstation } from '../kit/context';
 import { rangeOf, type RangeDraft } from './time-range';
 
 export const ADDRESS_LABELS: Readonly<Record<AddressName, string>> = {
@@ -92,13 +92,14 @@ interface PollingSitesProps {
 
 /** The directory is asked only when the user says so. */
 export function PollingSites({ address, siteId, onPick, onFault }: PollingSitesProps): ReactElement {
+  const { jobs } = useWorkstation();
   const [ids, setIds] = useState<string[]>([]);
   const [isAsking, setIsAsking] = useState(false);
   async function list(): Promise<void> {
     setIsAsking(true);
     onFault(null);
     try {
-      const listed = await pipeline.call('listPollingSites', resolveAddress(address, location.href));
+      const listed = await jobs.workerFor().call('listPollingSites', resolveAddress(address, location.href));
       setIds(listed);
       if (!listed.includes(siteId)) onPick(listed[0]);
     } catch (error) {

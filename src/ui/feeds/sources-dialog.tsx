@@ -2,17 +2,21 @@ import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { findSite } from '../../radar/site';
 import { feedIdsOf } from '../../radar/source-request';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
-import { followedFeeds, openFeed, stopFollowing, type FeedPick } from '../../state/feed-actions';
-import { addressOf, feedSettings, PUBLIC_ADDRESSES, resolveAddress, savedAddresses } from '../../state/feed-settings';
-import type { Addresses, AddressName } from '../../state/feed-settings';
-import { isLevel3 } from '../../state/feed-store';
-import { isEndless } from '../../state/job-store';
-import { feedParameters } from '../../state/link-source';
-import { queryText } from '../../state/link-values';
-import { runAround } from '../../state/loop';
-import { shownStore } from '../../state/shown';
-import { dismissAlerts } from '../../state/status-store';
-import { viewStore } from '../../state/view-store';
+import { isLevel3, type FeedPick } from '../../state/feeds/feeds';
+import { isEndless } from '../../state/jobs/job';
+import { feedParameters } from '../../state/links/source-parameters';
+import { queryText } from '../../state/links/values';
+import {
+  addressOf,
+  addressesFrom,
+  PUBLIC_ADDRESSES,
+  resolveAddress,
+  type Addresses,
+  type AddressName,
+} from '../../state/settings/addresses';
+import { runAround } from '../../state/view/loop';
+import { activeSiteIdOf } from '../../state/view/view-state';
+import { useWorkstation, type PageWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox } from '../kit/fields';
 import { SitePicker } from './site-picker';
@@ -54,23 +58,23 @@ interface Draft {
   isPast: boolean;
 }
 
-/** The radar in sight and, for a past case, its times: what Level III is most often wanted for. */
-function firstDraft(): Draft {
-  const { provenance, frame, timeMs } = shownStore.getState();
-  const siteId = [viewStore.getState().siteId ?? '', feedSettings.store.getState().lastSiteId].find(findSite);
+/** The shown radar and, for a past case, its times: what Level III is most often wanted for. */
+function firstDraft({ shown, view, settings, timers, feeds }: PageWorkstation): Draft {
+  const { provenance, frame, timeMs } = shown.getState();
+  const siteId = [activeSiteIdOf(view.getState()) ?? '', settings.sources.getState().lastSiteId].find(findSite);
   const run = provenance === 'ARCHIVE' || provenance === 'FILE' ? runAround(frame.series, timeMs) : [];
   const range =
     run.length > 0
       ? draftOf(run[0].volumeTimeMs, run.at(-1)!.timeMs + MS_PER_MINUTE)
-      : draftOf(Date.now() - MS_PER_HOUR, Date.now());
-  const addresses = savedAddresses();
+      : draftOf(timers.nowMs() - MS_PER_HOUR, timers.nowMs());
+  const addresses = addressesFrom(settings.sources.getState());
   // A link's addresses are offered again, but saved only if they are used here.
-  for (const { request, backfillUrl } of followedFeeds())
+  for (const { request, backfillUrl } of feeds.followed())
     Object.assign(addresses, Object.fromEntries([addressOf(request)]), backfillUrl && { archive: backfillUrl });
   return { kind: 'live', siteId: siteId ? feedIdsOf(siteId)[0] : '', addresses, range, isPast: run.length > 0 };
 }
 
-function pickOf({ kind, siteId: pickedId, addresses, range, isPast }: Draft): FeedPick {
+function pickOf({ timers }: PageWorkstation, { kind, siteId: pickedId, addresses, range, isPast }: Draft): FeedPick {
   if (pickedId === '' || (kind !== 'polling' && !findSite(pickedId))) throw new Error('Choose a radar first');
   const [siteId] = feedIdsOf(pickedId);
   function address(name: AddressName): string {
@@ -86,38 +90,39 @@ function pickOf({ kind, siteId: pickedId, addresses, range, isPast }: Draft): Fe
   }
   if (kind === 'polling') return { request: { kind, siteId, rootUrl: address('polling') } };
   if (kind === 'archive')
-    return { request: { kind, siteId, archiveUrl: address('archive'), ...rangeOf(range, Date.now()) } };
-  const span = isPast ? rangeOf(range, Date.now()) : { fromMs: Date.now() - MS_PER_HOUR, toMs: null };
+    return { request: { kind, siteId, archiveUrl: address('archive'), ...rangeOf(range, timers.nowMs()) } };
+  const span = isPast ? rangeOf(range, timers.nowMs()) : { fromMs: timers.nowMs() - MS_PER_HOUR, toMs: null };
   return { request: { kind, siteId, level3Url: address('level3'), ...span } };
 }
 
 /** Level III for what is already on the screen leaves the view as it is. */
-function isBesideShown({ request }: FeedPick): boolean {
-  const { products, timeMs } = shownStore.getState();
+function isBesideShown({ shown }: PageWorkstation, { request }: FeedPick): boolean {
+  const { products, timeMs } = shown.getState();
   if (request.kind !== 'level3' || products[0]?.site.id !== request.siteId) return false;
   return timeMs >= request.fromMs && timeMs <= (request.toMs ?? Infinity);
 }
 
-function open(pick: FeedPick, { kind, addresses }: Draft): void {
+function open(workstation: PageWorkstation, pick: FeedPick, { kind, addresses }: Draft): void {
+  const { settings, status, sources, feeds } = workstation;
   const toSave = (name: AddressName): string =>
     addresses[name] === PUBLIC_ADDRESSES[name] ? '' : addresses[name].trim();
   const used = Object.fromEntries(KINDS[kind].addresses.map((name) => [name, toSave(name)]));
-  feedSettings.change({ ...used, lastSiteId: pick.request.siteId });
-  dismissAlerts();
-  openFeed(pick, isBesideShown(pick));
+  settings.sources.change({ ...used, lastSiteId: pick.request.siteId });
+  status.dismissAlerts();
+  sources.openFeed(pick, isBesideShown(workstation, pick));
   // So that a reload comes back to this radar, and not to the simulation.
-  const followed = followedFeeds()
-    .map(({ request, backfillUrl }) => ({ request, backfillUrl: backfillUrl ?? undefined }))
-    .sort((a, b) => Number(isLevel3(a.request)) - Number(isLevel3(b.request)));
+  const followed = feeds.followed().sort((a, b) => Number(isLevel3(a.request)) - Number(isLevel3(b.request)));
   history.replaceState(null, '', queryText(feedParameters(isEndless(pick.request) ? followed : [pick])));
 }
 
 export function SourcesDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const [draft, setDraft] = useState(firstDraft);
+  const workstation = useWorkstation();
+  const { feeds, settings } = workstation;
+  const [draft, setDraft] = useState(() => firstDraft(workstation));
   const [fault, setFault] = useState<string | null>(null);
   const { kind, siteId, addresses, range, isPast } = draft;
   const hasRange = kind === 'archive' || (kind === 'level3' && isPast);
-  const [followed] = followedFeeds();
+  const [followed] = feeds.followed();
 
   function change(patch: Partial<Draft>): void {
     setDraft((before) => ({ ...before, ...patch }));
@@ -125,19 +130,19 @@ export function SourcesDialog({ onClose }: { onClose: () => void }): ReactElemen
   }
   function reset(name: AddressName): void {
     change({ addresses: { ...addresses, [name]: PUBLIC_ADDRESSES[name] } });
-    feedSettings.change({ [name]: '' });
+    settings.sources.change({ [name]: '' });
   }
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     try {
-      open(pickOf(draft), draft);
+      open(workstation, pickOf(workstation, draft), draft);
       onClose();
     } catch (error) {
       setFault((error as Error).message);
     }
   }
   function stop(): void {
-    stopFollowing();
+    feeds.stopFollowing();
     onClose();
   }
 

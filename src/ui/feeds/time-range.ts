@@ -1,6 +1,6 @@
-import { clockTime, isoDate } from '../../radar/format';
+import { hourAndMinute, isoDate } from '../../radar/format';
 import { MS_PER_DAY } from '../../radar/units';
-import { checkRange, readTime } from '../../state/link-values';
+import { checkRange, readTime } from '../../state/links/values';
 
 /** As typed, in UTC. */
 export interface RangeDraft {
@@ -11,8 +11,8 @@ export interface RangeDraft {
 
 export const draftOf = (fromMs: number, toMs: number): RangeDraft => ({
   date: isoDate(fromMs),
-  from: clockTime(fromMs).slice(0, 5),
-  to: clockTime(toMs).slice(0, 5),
+  from: hourAndMinute(fromMs),
+  to: hourAndMinute(toMs),
 });
 
 function timeOn(date: string, text: string): number {

@@ -1,5 +1,6 @@
 import { lazy, type ComponentType } from 'react';
-import type { PanelName } from '../../state/panel-store';
+import type { PanelName } from '../../state/view/panels';
+import type { PageWorkstation } from './context';
 
 export type MenuName = 'Source' | 'View' | 'Tools' | 'Export' | 'Help';
 export const MENU_NAMES: readonly MenuName[] = ['Source', 'View', 'Tools', 'Export', 'Help'];
@@ -11,9 +12,9 @@ export interface Command {
   /** As `KeyboardEvent.key`, letters in lower case, with `Shift+` before a key that is not a character. */
   keys?: string[];
   menu?: MenuName;
-  isChecked?: () => boolean;
-  isDisabled?: () => boolean;
-  run: () => void;
+  isChecked?: (workstation: PageWorkstation) => boolean;
+  isDisabled?: (workstation: PageWorkstation) => boolean;
+  run: (workstation: PageWorkstation) => void;
 }
 
 export type Panel = ComponentType<{ onClose: () => void }>;

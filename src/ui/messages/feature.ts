@@ -1,21 +1,10 @@
-import { followArrivals } from '../../state/inbox-arrivals';
-import { startInbox } from '../../state/inbox-store';
-import { togglePanel } from '../../state/panel-store';
-import { joinPeers } from '../../state/peers';
-import { startStatusProducts } from '../../state/status-product-store';
 import { lazyPanel, type Feature } from '../kit/feature';
-import { followVolumes } from './held-volumes';
-
-startStatusProducts();
-startInbox();
-followArrivals(joinPeers());
-followVolumes();
 
 export const MESSAGES_FEATURE: Feature = {
   commands: [
-    { label: 'Messages', group: 'Screen', keys: ['i'], menu: 'Tools', run: () => togglePanel('inbox') },
-    { label: 'Status log', group: 'Screen', menu: 'Tools', run: () => togglePanel('status') },
-    { label: 'Product requests…', group: 'Screen', menu: 'Tools', run: () => togglePanel('requests') },
+    { label: 'Messages', group: 'Screen', keys: ['i'], menu: 'Tools', run: ({ panels }) => panels.toggle('inbox') },
+    { label: 'Status log', group: 'Screen', menu: 'Tools', run: ({ panels }) => panels.toggle('status') },
+    { label: 'Product requests…', group: 'Screen', menu: 'Tools', run: ({ panels }) => panels.toggle('requests') },
   ],
   panels: {
     inbox: lazyPanel(async () => (await import('./messages-panel')).MessagesPanel),

@@ -1,21 +1,19 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { inboxStore } from '../../state/inbox-store';
-import { openPanel } from '../../state/panel-store';
-import { peerStore } from '../../state/peers';
-import { generationSettings } from '../../state/settings';
+import { useWorkstation } from '../kit/context';
 import './inbox-button.css';
 
-/** The routine set is saved, so a product that was left out weeks ago must not pass for one that failed to appear. */
+/** The routine set is saved, so a product that was left out weeks ago must not look like one that failed to appear. */
 function OmissionButton(): ReactElement | null {
-  const omitted = useStore(generationSettings.store, (settings) => settings.omitted);
+  const { settings, panels } = useWorkstation();
+  const omitted = useStore(settings.routine).leftOut;
   if (omitted.length === 0) return null;
   return (
     <button
       type="button"
       className="quiet warning"
       title={`Left out of the routine product set: ${omitted.join(', ')}`}
-      onClick={() => openPanel('requests')}
+      onClick={() => panels.open('requests')}
     >
       {omitted.length === 1 ? omitted[0] : `${omitted.length} products`} left out
     </button>
@@ -23,10 +21,11 @@ function OmissionButton(): ReactElement | null {
 }
 
 export function InboxButton(): ReactElement {
-  const seat = useStore(peerStore, ({ self }) => self?.seat);
+  const { peers, inbox, panels } = useWorkstation();
+  const ownNumber = useStore(peers, ({ self }) => self?.number);
   const unread = useStore(
-    inboxStore,
-    ({ messages }) => messages.filter((held) => held.seat === seat && !held.isRead).length,
+    inbox,
+    ({ messages }) => messages.filter((held) => held.workstationNumber === ownNumber && !held.isRead).length,
   );
   return (
     <>
@@ -35,7 +34,7 @@ export function InboxButton(): ReactElement {
         type="button"
         className="quiet"
         aria-label={unread > 0 ? `Inbox, ${unread} unread` : 'Inbox'}
-        onClick={() => openPanel('inbox')}
+        onClick={() => panels.open('inbox')}
       >
         Inbox{unread > 0 && <span className="unread-count">{unread}</span>}
       </button>

@@ -1,23 +1,23 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { CATALOGUE } from '../../products/catalogue';
-import { clockTime, isoDate } from '../../radar/format';
-import { deleteMessage, inboxStore, setRead, type InboxMessage } from '../../state/inbox-store';
+import { hourAndMinute, isoDate } from '../../radar/format';
+import type { InboxMessage } from '../../state/messages/inbox';
 import { StampLine } from '../alphanumeric/product-stamp';
 import { useOutcome } from '../export/outcome';
 import { saveLevel3 } from '../export/save-products';
+import { useWorkstation } from '../kit/context';
 import { Checkbox } from '../kit/fields';
 
-const select = (selectedId: string | null): void => inboxStore.setState({ selectedId });
-
 function Summary({ message, isSelected }: { message: InboxMessage; isSelected: boolean }): ReactElement {
+  const { inbox } = useWorkstation();
   const { id, isRead, product } = message;
   return (
     <li>
-      <button type="button" className="quiet" aria-pressed={isSelected} onClick={() => select(id)}>
+      <button type="button" className="quiet" aria-pressed={isSelected} onClick={() => inbox.select(id)}>
         <span>
           {!isRead && <strong className="warning">New </strong>}
-          {product.site.id} {isoDate(product.timeMs)} {clockTime(product.timeMs).slice(0, 5)}
+          {product.site.id} {isoDate(product.timeMs)} {hourAndMinute(product.timeMs)}
         </span>
         <span className="muted">{product.text.trim().slice(0, 60)}</span>
       </button>
@@ -32,11 +32,13 @@ interface ReaderProps {
   onLeave: () => void;
 }
 
-function Reader({ message: { id, seat, from, product }, isOwn, onLeave }: ReaderProps): ReactElement {
+function Reader({ message: { id, workstationNumber, from, product }, isOwn, onLeave }: ReaderProps): ReactElement {
+  const workstation = useWorkstation();
+  const { inbox } = workstation;
   const { outcome, run } = useOutcome();
   useEffect(() => {
-    if (isOwn) setRead(id, true);
-  }, [id, isOwn]);
+    if (isOwn) inbox.setRead(id, true);
+  }, [inbox, id, isOwn]);
   const leaveAfter = (act: () => void) => (): void => {
     act();
     onLeave();
@@ -50,20 +52,20 @@ function Reader({ message: { id, seat, from, product }, isOwn, onLeave }: Reader
         <StampLine product={product} />
         <p className="muted">
           {from === null ? 'From a file or feed' : `From ${from}`}
-          {!isOwn && `, to workstation ${seat}`}
+          {!isOwn && `, to workstation ${workstationNumber}`}
         </p>
       </div>
       <pre className="message-text" tabIndex={0}>
         {product.text}
       </pre>
       <div className="row">
-        <button type="button" onClick={() => run(() => saveLevel3(product))}>
+        <button type="button" onClick={() => run(() => saveLevel3(workstation, product))}>
           Save as product 75
         </button>
-        <button type="button" disabled={!isOwn} onClick={leaveAfter(() => setRead(id, false))}>
+        <button type="button" disabled={!isOwn} onClick={leaveAfter(() => inbox.setRead(id, false))}>
           Mark unread
         </button>
-        <button type="button" onClick={leaveAfter(() => deleteMessage(id))}>
+        <button type="button" onClick={leaveAfter(() => inbox.remove(id))}>
           Delete
         </button>
       </div>
@@ -72,24 +74,25 @@ function Reader({ message: { id, seat, from, product }, isOwn, onLeave }: Reader
   );
 }
 
-export function Inbox({ seat }: { seat: number }): ReactElement {
-  const { messages, selectedId } = useStore(inboxStore);
+export function Inbox({ ownNumber }: { ownNumber: number }): ReactElement {
+  const { inbox } = useWorkstation();
+  const { messages, selectedId } = useStore(inbox);
   const [showsAll, setShowsAll] = useState(false);
   const list = useRef<HTMLUListElement>(null);
-  const own = messages.filter((message) => message.seat === seat);
+  const own = messages.filter((message) => message.workstationNumber === ownNumber);
   const listed = showsAll ? messages : own;
   const selected = listed.find(({ id }) => id === selectedId);
 
   // Opening the inbox shows the newest unread message, unless a file has just chosen its own.
   useEffect(() => {
-    const now = inboxStore.getState();
-    const held = now.messages.filter((message) => message.seat === seat);
-    select(now.selectedId ?? (held.find(({ isRead }) => !isRead) ?? held.at(0))?.id ?? null);
-    return () => select(null);
-  }, [seat]);
+    const now = inbox.getState();
+    const held = now.messages.filter((message) => message.workstationNumber === ownNumber);
+    inbox.select(now.selectedId ?? (held.find(({ isRead }) => !isRead) ?? held.at(0))?.id ?? null);
+    return () => inbox.select(null);
+  }, [inbox, ownNumber]);
 
   function onLeave(): void {
-    select(null);
+    inbox.select(null);
     list.current?.focus();
   }
 
@@ -102,7 +105,12 @@ export function Inbox({ seat }: { seat: number }): ReactElement {
           ))}
         </ul>
         {selected ? (
-          <Reader key={selected.id} message={selected} isOwn={selected.seat === seat} onLeave={onLeave} />
+          <Reader
+            key={selected.id}
+            message={selected}
+            isOwn={selected.workstationNumber === ownNumber}
+            onLeave={onLeave}
+          />
         ) : (
           <p className="muted">
             {listed.length > 0

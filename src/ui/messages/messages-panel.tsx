@@ -1,13 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { MAX_NAME_LENGTH } from '../../state/inbox-message';
-import { peerStore, renameSelf } from '../../state/peers';
+import { MAX_NAME_LENGTH } from '../../state/messages/text-message';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Compose } from './compose';
 import { Inbox } from './inbox';
 import './messages.css';
 
 function NameField({ name }: { name: string }): ReactElement {
+  const { peers } = useWorkstation();
   const [typed, setTyped] = useState<string | null>(null);
   return (
     <label className="row">
@@ -17,7 +18,7 @@ function NameField({ name }: { name: string }): ReactElement {
         maxLength={MAX_NAME_LENGTH}
         onChange={({ target }) => {
           setTyped(target.value);
-          renameSelf(target.value);
+          peers.rename(target.value);
         }}
         onBlur={() => setTyped(null)}
       />
@@ -27,7 +28,8 @@ function NameField({ name }: { name: string }): ReactElement {
 
 /** ICD 2620070 section 27. */
 export function MessagesPanel({ onClose }: { onClose: () => void }): ReactElement {
-  const self = useStore(peerStore, (peers) => peers.self);
+  const { peers } = useWorkstation();
+  const self = useStore(peers, (peers) => peers.self);
   const [isComposing, setIsComposing] = useState(false);
   return (
     <Dialog title="Messages" widthPx={900} onClose={onClose}>
@@ -41,7 +43,7 @@ export function MessagesPanel({ onClose }: { onClose: () => void }): ReactElemen
         <span className="grow" />
         {self && <NameField name={self.name} />}
       </div>
-      {isComposing ? <Compose /> : self && <Inbox seat={self.seat} />}
+      {isComposing ? <Compose /> : self && <Inbox ownNumber={self.number} />}
     </Dialog>
   );
 }

@@ -4,15 +4,13 @@ import { CATALOGUE } from '../../products/catalogue';
 import { logCsv } from '../../products/export/csv';
 import { entryText, searchEntries, type SeverityFilter, type SitedEntry } from '../../products/status-product';
 import type { Product, StatusProduct } from '../../products/types';
-import { clockTime, isoDate, latitudeText, longitudeText } from '../../radar/format';
+import { clockTime, hourAndMinute, isoDate, latitudeText, longitudeText } from '../../radar/format';
 import { isSimulated } from '../../radar/site';
 import { METRES_PER_FOOT } from '../../radar/units';
-import { historyStore } from '../../state/history-store';
-import { issueStatusProduct, nextStatusProductMs, statusProductStore } from '../../state/status-product-store';
-import { statusStore } from '../../state/status-store';
 import { StampLine } from '../alphanumeric/product-stamp';
 import { useOutcome } from '../export/outcome';
 import { saveFile, saveLevel3, saveTable } from '../export/save-products';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
 import './messages.css';
@@ -28,13 +26,12 @@ const SEVERITIES = [
 
 const dateAndTime = (timeMs: number): string => `${isoDate(timeMs)} ${clockTime(timeMs)}`;
 const isStatus = (product: Product): product is StatusProduct => 'entries' in product;
-const view = (viewed: StatusProduct | null): void => statusProductStore.setState({ viewed });
 
 function labelOf(product: StatusProduct, isIssued: boolean): string {
   const { abbreviation, site, timeMs, origin } = product;
   const kind = abbreviation === 'GSM' ? 'General status message' : 'Status product';
-  const road = isIssued ? 'issued here' : origin === 'operational' ? 'operational' : 'opened';
-  return `${kind}, ${road}: ${site.id}${isSimulated(site) ? ' SIMULATED' : ''} ${dateAndTime(timeMs)}`;
+  const source = isIssued ? 'issued here' : origin === 'operational' ? 'operational' : 'opened';
+  return `${kind}, ${source}: ${site.id}${isSimulated(site) ? ' SIMULATED' : ''} ${dateAndTime(timeMs)}`;
 }
 
 /** ICD 2620070 45.1. */
@@ -104,18 +101,20 @@ function Entries({ found, total }: { found: readonly SitedEntry[]; total: number
 
 /** The workstation's log, the status products issued from it, and those that were opened (ICD 2620070 section 45). */
 export function StatusPanel({ onClose }: { onClose: () => void }): ReactElement {
-  const log = useStore(statusStore, (status) => status.log);
-  const bySite = useStore(historyStore, (history) => history.bySite);
-  const { issued, viewed } = useStore(statusProductStore);
+  const workstation = useWorkstation();
+  const { status, history, statusProducts, timers } = workstation;
+  const logEntries = useStore(status, (status) => status.log);
+  const bySite = useStore(history, (history) => history.bySite);
+  const { issued, viewed } = useStore(statusProducts);
   const [query, setQuery] = useState('');
   const [lowest, setLowest] = useState<SeverityFilter>('info');
   const { outcome, run } = useOutcome();
-  const nextMs = useStore(statusProductStore, () => nextStatusProductMs(Date.now()));
-  useEffect(() => () => view(null), []);
+  const nextMs = useStore(statusProducts, () => statusProducts.nextIssueMs());
+  useEffect(() => () => statusProducts.view(null), [statusProducts]);
 
   const opened = useMemo(() => [...bySite.values()].flatMap((products) => products.filter(isStatus)), [bySite]);
   const products = [...new Set([...issued.toReversed(), ...opened.toReversed(), ...(viewed ? [viewed] : [])])];
-  const entries: readonly SitedEntry[] = viewed?.entries ?? log;
+  const entries: readonly SitedEntry[] = viewed?.entries ?? logEntries;
   const found = useMemo(() => searchEntries(entries, query, lowest), [entries, query, lowest]);
   const viewedIndex = viewed ? products.indexOf(viewed) : -1;
 
@@ -130,7 +129,7 @@ export function StatusPanel({ onClose }: { onClose: () => void }): ReactElement 
             [-1, 'This workstation’s log'],
             ...products.map((product, index) => [index, labelOf(product, issued.includes(product))] as const),
           ]}
-          onChange={(index) => view(products[index] ?? null)}
+          onChange={(index) => statusProducts.view(products[index] ?? null)}
         />
         <input
           type="search"
@@ -146,23 +145,27 @@ export function StatusPanel({ onClose }: { onClose: () => void }): ReactElement 
       {viewed && <Annotations product={viewed} />}
       <Entries key={`${viewed?.timeMs}/${lowest}/${query}`} found={found} total={entries.length} />
       <div className="row wrap">
-        <button type="button" onClick={() => view(issueStatusProduct())}>
+        <button type="button" onClick={() => statusProducts.view(statusProducts.issue())}>
           Issue an ASP now
         </button>
         {viewed && (
-          <button type="button" onClick={() => run(() => saveLevel3(viewed))}>
+          <button type="button" onClick={() => run(() => saveLevel3(workstation, viewed))}>
             Save as product {viewed.code}
           </button>
         )}
         <button
           type="button"
           title="Every entry, whatever the search"
-          onClick={() => run(() => (viewed ? saveTable(viewed) : saveFile(logCsv(log, Date.now()))))}
+          onClick={() =>
+            run(() =>
+              viewed ? saveTable(workstation, viewed) : saveFile(workstation, logCsv(logEntries, timers.nowMs())),
+            )
+          }
         >
           Save as CSV
         </button>
         <span className="grow" />
-        <span className="muted">Next ASP at {clockTime(nextMs).slice(0, 5)} UTC</span>
+        <span className="muted">Next ASP at {hourAndMinute(nextMs)} UTC</span>
       </div>
       {outcome}
     </Dialog>

@@ -1,12 +1,15 @@
 import { ScreenComposer } from '../../display/compose-screen';
 import { ScreenRenderer, type RendererListeners } from '../../display/deck/screen-renderer';
-import { beginDraw } from '../../state/marks';
-import { cursorStore } from '../../state/view-store';
-import { loadShownBasemap } from './basemap-store';
-import { currentScreenModel, SCREEN_STORES } from './screen-model';
+import type { PageWorkstation } from '../kit/context';
+import { currentScreenModel, subscribeToScreen } from './screen-model';
 
-/** Keeps a new canvas in `parent` in step with the stores, without going through React. Gives what stops it. */
-export function driveCanvas(parent: HTMLElement, listeners: RendererListeners): () => void {
+/** Keeps a new canvas in `parent` in step with the stores, without going through React. Returns the function that stops it. */
+export function driveCanvas(
+  workstation: PageWorkstation,
+  parent: HTMLElement,
+  listeners: RendererListeners,
+): () => void {
+  const { performanceMarks, basemap } = workstation;
   const canvas = document.createElement('canvas');
   const renderer = new ScreenRenderer(canvas, listeners);
   parent.append(canvas);
@@ -17,16 +20,17 @@ export function driveCanvas(parent: HTMLElement, listeners: RendererListeners): 
   async function draw(): Promise<void> {
     isDue = false;
     if (isStopped) return;
-    const model = currentScreenModel();
-    const { position, isByKeyboard } = cursorStore.getState();
-    // On the full screen the pointer is cursor enough.
+    const model = currentScreenModel(workstation);
+    const { position, isByKeyboard } = workstation.cursor.getState();
+    // On the full screen the mouse pointer serves as the cursor.
     const cursor = isByKeyboard || model.frames.length > 1 ? position : null;
     const hasProduct = model.frames.some((frame) => frame.product);
-    const onDrawn = hasProduct ? beginDraw() : null;
+    const onDrawn = hasProduct ? performanceMarks.beginDraw() : null;
     await renderer.show(composer.compose(model, cursor));
     onDrawn?.();
     // After the picture, which must not wait for its map.
-    if (hasProduct) loadShownBasemap();
+    const site = model.frames.find((frame) => frame.product)?.product?.site;
+    if (site) basemap.load(site);
   }
 
   // One action can change several stores.
@@ -35,7 +39,7 @@ export function driveCanvas(parent: HTMLElement, listeners: RendererListeners): 
     isDue = true;
   }
 
-  const subscriptions = [...SCREEN_STORES, cursorStore].map((store) => store.subscribe(schedule));
+  const subscriptions = [subscribeToScreen(workstation, schedule), workstation.cursor.subscribe(schedule)];
   schedule();
   return () => {
     isStopped = true;

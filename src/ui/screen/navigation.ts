@@ -1,6 +1,6 @@
 import { rangeKmOf, type Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
-import { cursorStore, viewStore } from '../../state/view-store';
+import type { PageWorkstation } from '../kit/context';
 import { currentView } from './screen-model';
 
 const CLOSEST_RANGE_KM = 2;
@@ -9,30 +9,29 @@ const FARTHEST_CENTRE_KM = 500;
 /** Of the range in view. */
 const KEY_PAN_SHARE = 0.08;
 
-export function centreOn({ eastKm, northKm }: Position): void {
+export function centreOn({ view }: PageWorkstation, { eastKm, northKm }: Position): void {
   const share = Math.min(1, FARTHEST_CENTRE_KM / rangeKmOf({ eastKm, northKm }));
-  viewStore.setState({ centre: { eastKm: eastKm * share, northKm: northKm * share } });
+  view.moveCamera({ centre: { eastKm: eastKm * share, northKm: northKm * share } });
 }
 
 /** Magnifies by a factor, keeping `fixed` where it is on the screen. */
-export function zoomBy(factor: number, fixed?: Position): void {
-  const { centre, rangeKm: beforeKm } = currentView();
+export function zoomBy(workstation: PageWorkstation, factor: number, fixed?: Position): void {
+  const { centre, rangeKm: beforeKm } = currentView(workstation);
   const rangeKm = clamp(beforeKm / factor, CLOSEST_RANGE_KM, FARTHEST_RANGE_KM);
   const { eastKm, northKm } = fixed ?? centre;
   const kept = rangeKm / beforeKm;
-  viewStore.setState({
+  workstation.view.moveCamera({
     rangeKm,
     centre: { eastKm: eastKm + (centre.eastKm - eastKm) * kept, northKm: northKm + (centre.northKm - northKm) * kept },
   });
 }
 
-/** The centre doubles as the cursor, so that values can be read without a mouse. */
-export function panByKey(east: number, north: number): void {
-  const { centre, rangeKm } = currentView();
-  centreOn({
+/** The cursor moves to the centre, so that values can be read without a mouse. */
+export function panByKey(workstation: PageWorkstation, east: number, north: number): void {
+  const { centre, rangeKm } = currentView(workstation);
+  centreOn(workstation, {
     eastKm: centre.eastKm + east * rangeKm * KEY_PAN_SHARE,
     northKm: centre.northKm + north * rangeKm * KEY_PAN_SHARE,
   });
-  const { centre: position, isQuartered, activePane } = viewStore.getState();
-  cursorStore.setState({ position, pane: isQuartered ? activePane : 0, isByKeyboard: true });
+  workstation.cursor.moveToCentre();
 }

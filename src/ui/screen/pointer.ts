@@ -20,12 +20,7 @@ import { markOfEntry } from '../../products/viewing/tables';
 import { warningAt } from '../../products/viewing/warnings';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
-import { openPanel } from '../../state/panel-store';
-import { shownStore } from '../../state/shown';
-import { drawLine, toolStore } from '../../state/tool-store';
-import { chooseWind, markAndCentre, markAndTurnTo, showFrame, stepPage } from '../../state/view-actions';
-import { cursorStore, viewStore } from '../../state/view-store';
-import { warningStore } from '../../state/warning-store';
+import type { PageWorkstation } from '../kit/context';
 import { centreOn, zoomBy } from './navigation';
 import { currentScreenModel, currentView } from './screen-model';
 
@@ -44,20 +39,22 @@ interface Place {
   position: Position;
 }
 
-function placeAt(point: Point): Place | null {
-  const model = currentScreenModel();
+function placeAt(workstation: PageWorkstation, point: Point): Place | null {
+  const model = currentScreenModel(workstation);
   const windows = visibleWindows(model);
   const pane = windows.findIndex((map) => contains(map.clip, point));
   if (pane < 0 || !isGeographic(model.frames[pane].choice)) return null;
   return { pane, map: windows[pane], position: toPosition(windows[pane], point) };
 }
 
-function chooseWindAt(point: Point): void {
-  const { frame } = shownStore.getState();
+function chooseWindAt(workstation: PageWorkstation, point: Point): void {
+  const { shown, view } = workstation;
+  const { frame } = shown.getState();
   const hit =
-    frame.product?.abbreviation === 'VWP' && windAtPoint(frame.product, currentScreenModel().windColumns, point);
+    frame.product?.abbreviation === 'VWP' &&
+    windAtPoint(frame.product, currentScreenModel(workstation).windColumns, point);
   if (!hit) return;
-  const { products } = shownStore.getState();
+  const { products } = shown.getState();
   const hasFit = products.some(
     (fit) =>
       fit.abbreviation === 'VAD' &&
@@ -67,21 +64,25 @@ function chooseWindAt(point: Point): void {
   );
   if (!hasFit) return;
   const profile = frame.series.find((product) => product.timeMs === hit.timeMs);
-  if (profile && !hit.isNewest) showFrame(profile);
-  chooseWind(hit.wind.altitudeFt);
+  if (profile && !hit.isNewest) view.showFrame(profile);
+  view.chooseWind(hit.wind.altitudeFt);
 }
 
-function chooseWarningAt({ pane, position }: Place): void {
-  const warnings = currentScreenModel().warnings[pane];
+function chooseWarningAt(workstation: PageWorkstation, { pane, position }: Place): void {
+  const warnings = currentScreenModel(workstation).warnings[pane];
   const warning = warnings && warningAt(warnings, position);
   if (!warning) return;
-  warningStore.setState({ chosenId: warning.id });
-  openPanel('warnings');
+  workstation.warnings.choose(warning.id);
+  workstation.panels.open('warnings');
 }
 
 /** What a drag from a press makes of the active tool's line: it moves the end that was pressed, or draws anew. */
-function lineDrawer(start: Point, { map, position }: Place): ((point: Point) => Line) | null {
-  const tools = toolStore.getState();
+function lineDrawer(
+  workstation: PageWorkstation,
+  start: Point,
+  { map, position }: Place,
+): ((point: Point) => Line) | null {
+  const tools = workstation.tools.getState();
   if (!tools.active) return null;
   const line = tools[tools.active];
   const distanceTo = (end: keyof Line): number => {
@@ -97,33 +98,35 @@ function lineDrawer(start: Point, { map, position }: Place): ((point: Point) => 
   const { x, y, width, height } = map.clip;
   return (point) => {
     // The wheel may have zoomed since the press.
-    const now = visibleWindows(currentScreenModel()).find(({ clip }) => contains(clip, start)) ?? map;
+    const now = visibleWindows(currentScreenModel(workstation)).find(({ clip }) => contains(clip, start)) ?? map;
     const end = toPosition(now, { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) });
     return held ? { ...line, [held]: end } : { from: position, to: end };
   };
 }
 
-function click(point: Point): void {
-  const { table, frames } = shownStore.getState();
+function click(workstation: PageWorkstation, point: Point): void {
+  const { shown, view, tools, panels } = workstation;
+  const { table, frames } = shown.getState();
   if (table && contains(ATTRIBUTE_STRIP, point)) {
     const entry = entryAt(table.table.pages[table.pageIndex], point);
-    if (entry) markAndCentre(markOfEntry(table, entry), entry.position);
+    if (entry) view.markAndCentre(markOfEntry(table, entry), entry.position);
     return;
   }
   const quarter = frames.length > 1 ? QUARTERS.findIndex((area) => contains(area, point)) : -1;
-  if (quarter >= 0) viewStore.setState({ activePane: quarter });
-  const place = placeAt(point);
-  if (!place) return chooseWindAt(point);
-  const mark = markAt(frames[place.pane], place.map, currentScreenModel().controls, point);
-  markAndTurnTo(mark);
+  if (quarter >= 0) view.activatePane(quarter);
+  const place = placeAt(workstation, point);
+  if (!place) return chooseWindAt(workstation, point);
+  const mark = markAt(frames[place.pane], place.map, currentScreenModel(workstation).controls, point);
+  view.markAndTurnTo(mark);
   // A stray click while drawing must not replace the cross-section with another panel.
-  if (toolStore.getState().active) return;
-  if (mark?.kind === 'circulation') openPanel('circulation');
-  else if (!mark) chooseWarningAt(place);
+  if (tools.getState().active) return;
+  if (mark?.kind === 'circulation') panels.open('circulation');
+  else if (!mark) chooseWarningAt(workstation, place);
 }
 
 /** Listens on the screen's element until `signal` is aborted. */
-export function attachPointer(element: HTMLElement, signal: AbortSignal): void {
+export function attachPointer(workstation: PageWorkstation, element: HTMLElement, signal: AbortSignal): void {
+  const { cursor, tools, shown, view } = workstation;
   const pressed = new Map<number, Point>();
   let press: { start: Point; isDrag: boolean; place: Place | null; lineTo: ((point: Point) => Line) | null } | null =
     null;
@@ -134,29 +137,33 @@ export function attachPointer(element: HTMLElement, signal: AbortSignal): void {
     const scale = SCREEN.width / width;
     const point = { x: (clientX - left) * scale, y: (clientY - top) * scale };
     // In Exact mode the readout is that of the pixel, whose colour comes from its centre.
-    return currentScreenModel().mode === 'exact'
+    return currentScreenModel(workstation).mode === 'exact'
       ? { x: Math.floor(point.x) + 0.5, y: Math.floor(point.y) + 0.5 }
       : point;
   }
 
   function hover(point: Point): void {
-    const place = placeAt(point);
-    cursorStore.setState({ position: place?.position ?? null, pane: place?.pane ?? 0, isByKeyboard: false });
+    const place = placeAt(workstation, point);
+    cursor.move({ position: place?.position ?? null, pane: place?.pane ?? 0, isByKeyboard: false });
     element.style.cursor = press?.isDrag && !press.lineTo ? 'grabbing' : place ? 'crosshair' : 'default';
   }
 
   function drag(from: Point, to: Point, other: Point | undefined): void {
-    const { pixelsPerKm } = visibleWindows(currentScreenModel())[0];
-    const { centre } = currentView();
+    const { pixelsPerKm } = visibleWindows(currentScreenModel(workstation))[0];
+    const { centre } = currentView(workstation);
     // With two fingers each moves the middle by half.
     const kmPerPixel = (other ? 0.5 : 1) / pixelsPerKm;
-    centreOn({
+    centreOn(workstation, {
       eastKm: centre.eastKm - (to.x - from.x) * kmPerPixel,
       northKm: centre.northKm + (to.y - from.y) * kmPerPixel,
     });
     if (!other) return;
     const spread = (point: Point): number => Math.max(1, Math.hypot(point.x - other.x, point.y - other.y));
-    zoomBy(spread(to) / spread(from), placeAt({ x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 })?.position);
+    zoomBy(
+      workstation,
+      spread(to) / spread(from),
+      placeAt(workstation, { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 })?.position,
+    );
   }
 
   const on = <Name extends keyof HTMLElementEventMap>(
@@ -169,9 +176,9 @@ export function attachPointer(element: HTMLElement, signal: AbortSignal): void {
     const start = pointOf(event);
     element.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, start);
-    const place = placeAt(start);
+    const place = placeAt(workstation, start);
     // While a tool is active, Shift or a second finger still moves the map.
-    const lineTo = place && !event.shiftKey && pressed.size === 1 ? lineDrawer(start, place) : null;
+    const lineTo = place && !event.shiftKey && pressed.size === 1 ? lineDrawer(workstation, start, place) : null;
     press = { start, isDrag: pressed.size > 1, place, lineTo };
     hover(start);
   });
@@ -180,7 +187,7 @@ export function attachPointer(element: HTMLElement, signal: AbortSignal): void {
     if (last && press?.place) {
       press.isDrag ||= Math.hypot(point.x - press.start.x, point.y - press.start.y) > CLICK_SLOP;
       if (press.isDrag) {
-        if (press.lineTo) drawLine(press.lineTo(point));
+        if (press.lineTo) tools.drawLine(press.lineTo(point));
         else drag(last, point, [...pressed].find(([id]) => id !== event.pointerId)?.[1]);
         pressed.set(event.pointerId, point);
       }
@@ -190,27 +197,28 @@ export function attachPointer(element: HTMLElement, signal: AbortSignal): void {
   for (const name of ['pointerup', 'pointercancel'] as const) {
     on(name, (event) => {
       if (!pressed.delete(event.pointerId) || pressed.size > 0) return;
-      if (name === 'pointerup' && press?.isDrag === false) click(press.start);
+      if (name === 'pointerup' && press?.isDrag === false) click(workstation, press.start);
       press = null;
       hover(pointOf(event));
     });
   }
-  on('pointerleave', () => cursorStore.setState({ position: null }));
+  on('pointerleave', () => cursor.move({ position: null }));
   on('dblclick', (event) => {
-    const place = placeAt(pointOf(event));
-    if (place) centreOn(place.position);
+    const place = placeAt(workstation, pointOf(event));
+    if (place) centreOn(workstation, place.position);
   });
   on('wheel', (event) => {
     const point = pointOf(event);
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_PIXELS_PER_LINE);
-    const place = placeAt(point);
+    const place = placeAt(workstation, point);
     // A wheel event's coordinates are cut to whole pixels, which a deep zoom would magnify.
-    const { position, isByKeyboard } = cursorStore.getState();
-    if (place) zoomBy(Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL), (!isByKeyboard && position) || place.position);
-    else if (shownStore.getState().table && contains(ATTRIBUTE_STRIP, point)) {
+    const { position, isByKeyboard } = cursor.getState();
+    if (place)
+      zoomBy(workstation, Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL), (!isByKeyboard && position) || place.position);
+    else if (shown.getState().table && contains(ATTRIBUTE_STRIP, point)) {
       wheelPixels += pixels;
       if (Math.abs(wheelPixels) >= WHEEL_PIXELS_PER_PAGE) {
-        stepPage(Math.sign(wheelPixels));
+        view.stepPage(Math.sign(wheelPixels));
         wheelPixels = 0;
       }
     } else return;

@@ -2,12 +2,12 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { readoutAt } from '../../display/readout';
 import { latitudeText, longitudeText, wholeDegrees } from '../../radar/format';
-import { shownStore } from '../../state/shown';
-import { cursorStore } from '../../state/view-store';
+import { useWorkstation } from '../kit/context';
 
 export function ReadoutBar(): ReactElement {
-  const { position, pane, isByKeyboard } = useStore(cursorStore);
-  const frame = useStore(shownStore, ({ frames }) => frames[pane] ?? frames[0]);
+  const { cursor, shown } = useWorkstation();
+  const { position, pane, isByKeyboard } = useStore(cursor);
+  const frame = useStore(shown, ({ frames }) => frames[pane] ?? frames[0]);
   const readout = position && readoutAt(frame, position);
   const beam = readout?.beamKft;
   const fields: [label: string, widthCh: number, text: string | null | undefined][] = [

@@ -1,56 +1,48 @@
-import { useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { coverageKm } from '../../display/compose-pane';
 import type { View } from '../../display/layout';
-import type { Basemap } from '../../display/maps/map-data';
 import type { ScreenModel } from '../../display/screen-model';
 import { isGeographic } from '../../products/viewing/choices';
 import { warningsFor } from '../../products/viewing/warnings';
 import { TDWR_RANGE_KM } from '../../radar/site';
-import { colourStore } from '../../state/colour-store';
-import { freshnessStore } from '../../state/freshness';
-import { panelStore } from '../../state/panel-store';
-import { controlSettings, displaySettings, mapSettings } from '../../state/settings';
-import { shownStore, type Shown } from '../../state/shown';
-import { toolStore } from '../../state/tool-store';
-import { viewStore } from '../../state/view-store';
-import { liveEdgeMs, warningStore } from '../../state/warning-store';
-import { basemapStore } from './basemap-store';
+import type { Shown } from '../../state/view/shown';
+import { activePaneOf } from '../../state/view/view-state';
+import { useWorkstation, type PageWorkstation } from '../kit/context';
 
-/** Quarters are linked, so the shortest-ranged of them sets the scale. */
-export function currentView({ frames }: Shown = shownStore.getState()): View {
-  const { centre, rangeKm } = viewStore.getState();
+/** Quarters are linked, so the one with the shortest range sets the scale. */
+export function currentView({ view, shown }: PageWorkstation, { frames }: Shown = shown.getState()): View {
+  const { centre, rangeKm } = activePaneOf(view.getState());
   const coveragesKm = frames.flatMap(({ product }) => (product ? [coverageKm(product)] : []));
   return { centre, rangeKm: rangeKm ?? (coveragesKm.length > 0 ? Math.min(...coveragesKm) : TDWR_RANGE_KM) };
 }
 
-/** A map is drawn only around the radar that it was projected for. */
-function basemapFor({ products }: Shown): Basemap | null {
-  const { siteId, basemap } = basemapStore.getState();
-  return siteId === products[0]?.site.id ? basemap : null;
-}
-
 /** The screen as the stores have it now, or with another `shown` in its place. */
-export function currentScreenModel(shown: Shown = shownStore.getState()): ScreenModel {
-  const { mode, windColumns } = displaySettings.store.getState();
+export function currentScreenModel(workstation: PageWorkstation, shown = workstation.shown.getState()): ScreenModel {
+  const { settings, warnings, tools, panels } = workstation;
+  const { mode, windColumns } = settings.display.getState();
   const { frames, activeIndex, provenance, table, markPosition } = shown;
-  const { feed, chosenId } = warningStore.getState();
-  const { ruler, section } = toolStore.getState();
-  const { open } = panelStore.getState();
+  const { feed, chosenId, nowMs } = warnings.getState();
+  const { ruler, section } = tools.getState();
+  const open = panels.getState();
+  const { siteId, basemap } = workstation.basemap.getState();
+  // The newest live frame shows the warnings in force now. Any other frame shows those of its own time.
+  const liveEdgeMs = provenance === 'LIVE' || provenance === 'STALE' ? nowMs : null;
   return {
     mode,
     frames,
     activeIndex,
-    view: currentView(shown),
+    view: currentView(workstation, shown),
     provenance,
-    ageWarning: freshnessStore.getState().warning,
-    controls: controlSettings.store.getState(),
-    maps: mapSettings.store.getState(),
-    colours: colourStore.getState(),
-    basemap: basemapFor(shown),
+    ageWarning: workstation.shown.ageWarning.getState(),
+    controls: settings.controls.getState(),
+    maps: settings.maps.getState(),
+    colours: settings.colours.getState(),
+    // A map is drawn only around the radar that it was projected for.
+    basemap: siteId === shown.products[0]?.site.id ? basemap : null,
     table,
     mark: markPosition,
     warnings: frames.map(({ product, choice }) =>
-      feed && product && isGeographic(choice) ? warningsFor(feed, product, liveEdgeMs(shown)) : null,
+      feed && product && isGeographic(choice) ? warningsFor(feed, product, liveEdgeMs) : null,
     ),
     chosenWarningId: open === 'warnings' ? chosenId : null,
     ruler,
@@ -59,32 +51,28 @@ export function currentScreenModel(shown: Shown = shownStore.getState()): Screen
   };
 }
 
-/** Every store that `currentScreenModel` reads. */
-export const SCREEN_STORES = [
-  shownStore,
-  viewStore,
-  mapSettings.store,
-  colourStore,
-  basemapStore,
-  freshnessStore,
-  warningStore,
-  toolStore,
-  panelStore,
-];
-
-function subscribeToScreen(onChange: () => void): () => void {
-  const subscriptions = SCREEN_STORES.map((store) => store.subscribe(onChange));
+/** Listens to every store that `currentScreenModel` reads. Returns the function that ends it. */
+export function subscribeToScreen(workstation: PageWorkstation, onChange: () => void): () => void {
+  const { shown, view, settings, basemap, warnings, tools, panels } = workstation;
+  const stores = [shown, shown.ageWarning, view, settings.maps, settings.colours, basemap, warnings, tools, panels];
+  const subscriptions = stores.map((store) => store.subscribe(onChange));
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
 }
 
-let snapshot: { states: unknown[]; model: ScreenModel } | null = null;
-
 /** React needs the same object for as long as no store has changed. */
-function screenSnapshot(): ScreenModel {
-  const states = SCREEN_STORES.map((store) => store.getState());
-  if (!snapshot?.states.every((state, index) => state === states[index]))
-    snapshot = { states, model: currentScreenModel() };
-  return snapshot.model;
+function watchScreenModel(workstation: PageWorkstation): [(onChange: () => void) => () => void, () => ScreenModel] {
+  let model: ScreenModel | null = null;
+  function subscribe(onChange: () => void): () => void {
+    model = null;
+    return subscribeToScreen(workstation, () => {
+      model = null;
+      onChange();
+    });
+  }
+  return [subscribe, () => (model ??= currentScreenModel(workstation))];
 }
 
-export const useScreenModel = (): ScreenModel => useSyncExternalStore(subscribeToScreen, screenSnapshot);
+export function useScreenModel(): ScreenModel {
+  const workstation = useWorkstation();
+  return useSyncExternalStore(...useMemo(() => watchScreenModel(workstation), [workstation]));
+}

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { SCREEN } from '../../display/layout';
-import { displaySettings } from '../../state/settings';
-import { log, notify } from '../../state/status-store';
+import { useWorkstation } from '../kit/context';
 import { driveCanvas } from './canvas-driver';
 import { attachPointer } from './pointer';
 import { ScreenText } from './screen-text';
@@ -10,7 +9,7 @@ import { ScreenText } from './screen-text';
 /** A driver that has just been reset may refuse a context at once. */
 const RETRY_MS = 500;
 const MAX_RETRIES = 20;
-/** The canvas's size is rounded down, so it is given a hair more. */
+/** The canvas's size is rounded down, so it is given a little more. */
 const EXACT_SLACK = 0.1;
 
 function watchPixelRatio(onChange: () => void): () => void {
@@ -32,8 +31,10 @@ function NoGraphics({ cause }: { cause: string }): ReactElement {
 }
 
 export function Screen(): ReactElement {
+  const workstation = useWorkstation();
+  const { settings, status } = workstation;
   const element = useRef<HTMLDivElement>(null);
-  const isExact = useStore(displaySettings.store, (settings) => settings.mode === 'exact');
+  const isExact = useStore(settings.display, (settings) => settings.mode === 'exact');
   const pixelRatio = useSyncExternalStore(watchPixelRatio, () => devicePixelRatio);
   const [failure, setFailure] = useState<string | null>(null);
 
@@ -50,14 +51,14 @@ export function Screen(): ReactElement {
     }
     function start(): void {
       try {
-        stop = driveCanvas(element.current!, {
+        stop = driveCanvas(workstation, element.current!, {
           onContextLost() {
-            log('warning', 'The graphics context was lost, and is being made anew');
+            status.log('warning', 'The graphics context was lost, and is being restored');
             retriesLeft = MAX_RETRIES;
             restart();
           },
           onError: (error) =>
-            notify('error', `The picture could not be drawn and may be out of date: ${error.message}`),
+            status.notify('error', `The picture could not be drawn and may be out of date: ${error.message}`),
         });
       } catch {
         if (retriesLeft-- > 0) restart();
@@ -66,13 +67,13 @@ export function Screen(): ReactElement {
     }
 
     start();
-    attachPointer(element.current!, lifetime.signal);
+    attachPointer(workstation, element.current!, lifetime.signal);
     return () => {
       lifetime.abort();
       clearTimeout(timer);
       stop();
     };
-  }, []);
+  }, [workstation, status]);
 
   const exactSize = {
     width: (SCREEN.width + EXACT_SLACK) / pixelRatio,

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { markOfEntry, type TableName } from '../../products/viewing/tables';
-import { shownStore, type Shown } from '../../state/shown';
-import { chooseTable, markAndCentre, stepPage } from '../../state/view-actions';
+import type { Shown } from '../../state/view/shown';
+import { useWorkstation } from '../kit/context';
 import { Select } from '../kit/fields';
 
 /** The strip on the canvas as a real table, which becomes visible when it has the keyboard focus. */
 function AttributeTable({ shown }: { shown: NonNullable<Shown['table']> }): ReactElement {
+  const { view } = useWorkstation();
   const { table, pageIndex, markedId } = shown;
   const { headings, entries, footer } = table.pages[pageIndex];
   return (
@@ -29,7 +30,7 @@ function AttributeTable({ shown }: { shown: NonNullable<Shown['table']> }): Reac
                 <button
                   type="button"
                   aria-pressed={entry.id === markedId}
-                  onClick={() => markAndCentre(markOfEntry(shown, entry), entry.position)}
+                  onClick={() => view.markAndCentre(markOfEntry(shown, entry), entry.position)}
                 >
                   {entry.values[0]}
                 </button>{' '}
@@ -51,8 +52,10 @@ function AttributeTable({ shown }: { shown: NonNullable<Shown['table']> }): Reac
 }
 
 export function TableBar(): ReactElement {
-  const tables = useStore(shownStore, (shown) => shown.tables);
-  const shown = useStore(shownStore, ({ table }) => table);
+  const workstation = useWorkstation();
+  const { view } = workstation;
+  const tables = useStore(workstation.shown, (shown) => shown.tables);
+  const shown = useStore(workstation.shown, ({ table }) => table);
   const pageCount = shown?.table.pages.length ?? 0;
   const options = [
     ...tables.map(
@@ -68,14 +71,14 @@ export function TableBar(): ReactElement {
         value={shown?.name ?? 'none'}
         options={options}
         disabled={tables.length === 0}
-        onChange={chooseTable}
+        onChange={view.chooseTable}
       />
       <button
         type="button"
         aria-label="Previous page"
         title="Previous page (Page Up)"
         disabled={!shown}
-        onClick={() => stepPage(-1)}
+        onClick={() => view.stepPage(-1)}
       >
         ‹
       </button>
@@ -85,7 +88,7 @@ export function TableBar(): ReactElement {
         aria-label="Next page"
         title="Next page (Page Down)"
         disabled={!shown}
-        onClick={() => stepPage(1)}
+        onClick={() => view.stepPage(1)}
       >
         ›
       </button>

@@ -1,16 +1,18 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { dismissAlerts, statusStore, type Alert } from '../../state/status-store';
+import type { LogEntry } from '../../state/status/status';
+import { useWorkstation } from '../kit/context';
 
 function Group({
   alerts,
   role,
   name,
 }: {
-  alerts: Alert[];
+  alerts: LogEntry[];
   role: 'alert' | 'status';
   name: string;
 }): ReactElement | null {
+  const { status } = useWorkstation();
   if (alerts.length === 0) return null;
   return (
     <div className={`notice row ${role}`}>
@@ -23,7 +25,7 @@ function Group({
         type="button"
         className="quiet"
         aria-label={`Dismiss the ${name}`}
-        onClick={() => dismissAlerts((alert) => alerts.includes(alert))}
+        onClick={() => status.dismissAlerts((alert) => alerts.includes(alert))}
       >
         ✕
       </button>
@@ -33,7 +35,8 @@ function Group({
 
 /** Above the screen rather than over it, so that no message hides weather. */
 export function Alerts(): ReactElement {
-  const alerts = useStore(statusStore, (state) => state.alerts);
+  const { status } = useWorkstation();
+  const alerts = useStore(status, (state) => state.alerts);
   return (
     <>
       <Group role="alert" name="errors" alerts={alerts.filter((alert) => alert.severity === 'error')} />

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { displaySettings } from '../../state/settings';
 import { RadarDisplayControls } from '../controls/radar-display-controls';
+import { useWorkstation } from '../kit/context';
 import { ReadoutBar } from '../screen/readout-bar';
 import { Screen } from '../screen/screen';
 import { TableBar } from '../screen/table-bar';
@@ -17,14 +17,15 @@ import { Timeline } from './timeline';
 import { TopBar } from './top-bar';
 
 export function App(): ReactElement {
-  const showsControls = useStore(displaySettings.store, (settings) => settings.showsControls);
+  const workstation = useWorkstation();
+  const showsControls = useStore(workstation.settings.display, (settings) => settings.showsControls);
   const [isDropping, setIsDropping] = useState(false);
   useEffect(() => {
     const lifetime = new AbortController();
-    addEventListener('keydown', onKeyDown, { signal: lifetime.signal });
-    attachFileDrop(setIsDropping, lifetime.signal);
+    addEventListener('keydown', (event) => onKeyDown(workstation, event), { signal: lifetime.signal });
+    attachFileDrop(workstation, setIsDropping, lifetime.signal);
     return () => lifetime.abort();
-  }, []);
+  }, [workstation]);
 
   return (
     <>

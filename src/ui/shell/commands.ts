@@ -1,13 +1,7 @@
 // Everything that a key or a menu can do. The menus and the list of keys are made from this table.
 import { OVERLAY_NAMES } from '../../products/catalogue';
 import { CHOICES, type ChoiceName } from '../../products/viewing/choices';
-import { toggleLoop } from '../../state/loop';
-import { openPanel, togglePanel } from '../../state/panel-store';
-import { closeShownRadar, startSimulation } from '../../state/pipeline';
-import { controlSettings, displaySettings } from '../../state/settings';
-import { shownStore } from '../../state/shown';
-import * as actions from '../../state/view-actions';
-import { viewStore } from '../../state/view-store';
+import { activeSiteIdOf, WHOLE_COVERAGE } from '../../state/view/view-state';
 import { OVERLAY_LABELS } from '../controls/radar-display-controls';
 import type { Command } from '../kit/feature';
 import { panByKey, zoomBy } from '../screen/navigation';
@@ -17,8 +11,6 @@ export const FILE_INPUT_ID = 'open-files';
 export const FOLDER_INPUT_ID = 'open-folder';
 const KEY_ZOOM = 1.4;
 
-const display = displaySettings.store.getState;
-const view = viewStore.getState;
 const clickOn = (id: string) => (): void => document.getElementById(id)?.click();
 
 const PRODUCT_KEYS: Readonly<Record<string, ChoiceName>> = {
@@ -35,88 +27,107 @@ const PRODUCT_KEYS: Readonly<Record<string, ChoiceName>> = {
 export const COMMANDS: readonly Command[] = [
   { label: 'Open files…', group: 'Screen', keys: ['o'], menu: 'Source', run: clickOn(FILE_INPUT_ID) },
   { label: 'Open a folder…', group: 'Screen', menu: 'Source', run: clickOn(FOLDER_INPUT_ID) },
-  { label: 'Simulated radar', group: 'Screen', menu: 'Source', run: () => startSimulation() },
+  { label: 'Simulated radar', group: 'Screen', menu: 'Source', run: ({ sources }) => sources.startSimulation() },
 
   ...Object.entries(PRODUCT_KEYS).map(([key, choice]): Command => ({
     label: CHOICES[choice].name,
     group: 'Product',
     keys: [key],
-    isDisabled: () => !shownStore.getState().choices.includes(choice),
-    run: () => actions.chooseProduct(choice),
+    isDisabled: ({ shown }) => !shown.getState().choices.includes(choice),
+    run: ({ view }) => view.chooseProduct(choice),
   })),
-  { label: 'Previous product', group: 'Product', keys: ['['], run: () => actions.stepProduct(-1) },
-  { label: 'Next product', group: 'Product', keys: [']'], run: () => actions.stepProduct(1) },
-  { label: 'Higher elevation', group: 'Product', keys: ['ArrowUp'], run: () => actions.stepLevel(1) },
-  { label: 'Lower elevation', group: 'Product', keys: ['ArrowDown'], run: () => actions.stepLevel(-1) },
+  { label: 'Previous product', group: 'Product', keys: ['['], run: ({ view }) => view.stepProduct(-1) },
+  { label: 'Next product', group: 'Product', keys: [']'], run: ({ view }) => view.stepProduct(1) },
+  { label: 'Higher elevation', group: 'Product', keys: ['ArrowUp'], run: ({ view }) => view.stepLevel(1) },
+  { label: 'Lower elevation', group: 'Product', keys: ['ArrowDown'], run: ({ view }) => view.stepLevel(-1) },
 
-  { label: 'Earlier frame', group: 'Time', keys: ['ArrowLeft'], run: () => actions.stepTime(-1) },
-  { label: 'Later frame', group: 'Time', keys: ['ArrowRight'], run: () => actions.stepTime(1) },
-  { label: 'Loop', group: 'Time', keys: [' '], run: toggleLoop },
-  { label: 'Follow the newest', group: 'Time', keys: ['End'], run: actions.followNewest },
+  { label: 'Earlier frame', group: 'Time', keys: ['ArrowLeft'], run: ({ view }) => view.stepTime(-1) },
+  { label: 'Later frame', group: 'Time', keys: ['ArrowRight'], run: ({ view }) => view.stepTime(1) },
+  { label: 'Loop', group: 'Time', keys: [' '], run: ({ view }) => view.toggleLoop() },
+  { label: 'Follow the newest', group: 'Time', keys: ['End'], run: ({ view }) => view.showTime(null) },
 
-  { label: 'Zoom in', group: 'Map', keys: ['+', '='], run: () => zoomBy(KEY_ZOOM) },
-  { label: 'Zoom out', group: 'Map', keys: ['-'], run: () => zoomBy(1 / KEY_ZOOM) },
-  { label: 'Pan north', group: 'Map', keys: ['Shift+ArrowUp'], run: () => panByKey(0, 1) },
-  { label: 'Pan south', group: 'Map', keys: ['Shift+ArrowDown'], run: () => panByKey(0, -1) },
-  { label: 'Pan west', group: 'Map', keys: ['Shift+ArrowLeft'], run: () => panByKey(-1, 0) },
-  { label: 'Pan east', group: 'Map', keys: ['Shift+ArrowRight'], run: () => panByKey(1, 0) },
-  { label: 'Recentre on the radar', group: 'Map', keys: ['0'], menu: 'View', run: actions.recentre },
+  { label: 'Zoom in', group: 'Map', keys: ['+', '='], run: (workstation) => zoomBy(workstation, KEY_ZOOM) },
+  { label: 'Zoom out', group: 'Map', keys: ['-'], run: (workstation) => zoomBy(workstation, 1 / KEY_ZOOM) },
+  { label: 'Pan north', group: 'Map', keys: ['Shift+ArrowUp'], run: (workstation) => panByKey(workstation, 0, 1) },
+  { label: 'Pan south', group: 'Map', keys: ['Shift+ArrowDown'], run: (workstation) => panByKey(workstation, 0, -1) },
+  { label: 'Pan west', group: 'Map', keys: ['Shift+ArrowLeft'], run: (workstation) => panByKey(workstation, -1, 0) },
+  { label: 'Pan east', group: 'Map', keys: ['Shift+ArrowRight'], run: (workstation) => panByKey(workstation, 1, 0) },
+  {
+    label: 'Recentre on the radar',
+    group: 'Map',
+    keys: ['0'],
+    menu: 'View',
+    run: ({ view }) => view.moveCamera(WHOLE_COVERAGE),
+  },
 
   ...OVERLAY_NAMES.map((name, index): Command => ({
     label: OVERLAY_LABELS[name],
     group: 'Overlays and tables',
     keys: [String(index + 1)],
-    run: () => actions.setOverlay(name, !shownStore.getState().overlays.includes(name)),
+    run: ({ view, shown }) => view.setOverlay(name, !shown.getState().overlays.includes(name)),
   })),
   {
     label: 'Flashing',
     group: 'Overlays and tables',
     keys: ['f'],
-    run: () => controlSettings.change({ flashing: !controlSettings.store.getState().flashing }),
+    run: ({ settings }) => settings.controls.change({ flashing: !settings.controls.getState().flashing }),
   },
-  { label: 'Next table', group: 'Overlays and tables', keys: ['t'], run: actions.stepTable },
-  { label: 'Next page', group: 'Overlays and tables', keys: ['PageDown', '.'], run: () => actions.stepPage(1) },
-  { label: 'Previous page', group: 'Overlays and tables', keys: ['PageUp', ','], run: () => actions.stepPage(-1) },
+  { label: 'Next table', group: 'Overlays and tables', keys: ['t'], run: ({ view }) => view.stepTable() },
+  { label: 'Next page', group: 'Overlays and tables', keys: ['PageDown', '.'], run: ({ view }) => view.stepPage(1) },
+  { label: 'Previous page', group: 'Overlays and tables', keys: ['PageUp', ','], run: ({ view }) => view.stepPage(-1) },
 
   {
     label: 'Quarter screens',
     group: 'Screen',
     keys: ['q'],
     menu: 'View',
-    isChecked: () => view().isQuartered,
-    run: () => actions.setQuartered(!view().isQuartered),
+    isChecked: ({ view }) => view.getState().isQuartered,
+    run: ({ view }) => view.setQuartered(!view.getState().isQuartered),
   },
   {
     label: 'Next quarter',
     group: 'Screen',
     keys: ['n'],
-    isDisabled: () => !view().isQuartered,
-    run: () => viewStore.setState({ activePane: (view().activePane + 1) % 4 }),
+    isDisabled: ({ view }) => !view.getState().isQuartered,
+    run: ({ view }) => view.activatePane((view.getState().activePane + 1) % 4),
   },
-  { label: 'Quarters: R, V, SW, VIL', group: 'Screen', menu: 'View', run: actions.showFourProducts },
-  { label: 'Quarters: four tilts', group: 'Screen', menu: 'View', run: actions.showFourTilts },
+  { label: 'Quarters: R, V, SW, VIL', group: 'Screen', menu: 'View', run: ({ view }) => view.showFourProducts() },
+  { label: 'Quarters: four tilts', group: 'Screen', menu: 'View', run: ({ view }) => view.showFourTilts() },
   {
     label: 'Exact 640 × 512',
     group: 'Screen',
     keys: ['x'],
     menu: 'View',
-    isChecked: () => display().mode === 'exact',
-    run: () => displaySettings.change({ mode: display().mode === 'exact' ? 'fit' : 'exact' }),
+    isChecked: ({ settings }) => settings.display.getState().mode === 'exact',
+    run: ({ settings }) =>
+      settings.display.change({ mode: settings.display.getState().mode === 'exact' ? 'fit' : 'exact' }),
   },
   {
     label: 'Radar Display Controls',
     group: 'Screen',
     keys: ['d'],
     menu: 'View',
-    isChecked: () => display().showsControls,
-    run: () => displaySettings.change({ showsControls: !display().showsControls }),
+    isChecked: ({ settings }) => settings.display.getState().showsControls,
+    run: ({ settings }) => settings.display.change({ showsControls: !settings.display.getState().showsControls }),
   },
-  { label: 'Maps and colours…', group: 'Screen', keys: ['m'], menu: 'View', run: () => togglePanel('display') },
+  {
+    label: 'Maps and colours…',
+    group: 'Screen',
+    keys: ['m'],
+    menu: 'View',
+    run: ({ panels }) => panels.toggle('display'),
+  },
 
-  { label: 'Alphanumeric screen', group: 'Screen', keys: ['a'], menu: 'Tools', run: () => openPanel('alphanumeric') },
-  { label: 'Circulation details', group: 'Screen', menu: 'Tools', run: () => togglePanel('circulation') },
-  { label: 'Hodograph', group: 'Screen', keys: ['h'], menu: 'Tools', run: () => togglePanel('hodograph') },
-  { label: 'Adaptation data…', group: 'Screen', menu: 'Tools', run: () => openPanel('adaptation') },
+  {
+    label: 'Alphanumeric screen',
+    group: 'Screen',
+    keys: ['a'],
+    menu: 'Tools',
+    run: ({ panels }) => panels.open('alphanumeric'),
+  },
+  { label: 'Circulation details', group: 'Screen', menu: 'Tools', run: ({ panels }) => panels.toggle('circulation') },
+  { label: 'Hodograph', group: 'Screen', keys: ['h'], menu: 'Tools', run: ({ panels }) => panels.toggle('hodograph') },
+  { label: 'Adaptation data…', group: 'Screen', menu: 'Tools', run: ({ panels }) => panels.open('adaptation') },
 
   ...FEATURES.flatMap((feature) => feature.commands),
 
@@ -124,9 +135,9 @@ export const COMMANDS: readonly Command[] = [
     label: 'Close this radar',
     group: 'Screen',
     menu: 'Source',
-    isDisabled: () => view().siteId === null,
-    run: closeShownRadar,
+    isDisabled: ({ view }) => activeSiteIdOf(view.getState()) === null,
+    run: ({ sources }) => sources.closeShownRadar(),
   },
-  { label: 'Keys', group: 'Screen', keys: ['?'], menu: 'Help', run: () => openPanel('keys') },
-  { label: 'About', group: 'Screen', menu: 'Help', run: () => openPanel('about') },
+  { label: 'Keys', group: 'Screen', keys: ['?'], menu: 'Help', run: ({ panels }) => panels.open('keys') },
+  { label: 'About', group: 'Screen', menu: 'Help', run: ({ panels }) => panels.open('about') },
 ];

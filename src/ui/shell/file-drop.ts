@@ -1,6 +1,5 @@
-import type { PickedFile } from '../../state/job-store';
-import { openFiles } from '../../state/pipeline';
-import { notify } from '../../state/status-store';
+import type { PickedFile } from '../../state/jobs/job';
+import type { PageWorkstation } from '../kit/context';
 
 export const pickedFiles = (files: Iterable<File>): PickedFile[] =>
   Array.from(files, (file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
@@ -8,14 +7,15 @@ export const pickedFiles = (files: Iterable<File>): PickedFile[] =>
 const isColourTable = ({ path }: PickedFile): boolean => /\.pal$/i.test(path);
 
 /** Radar data is known by its content; only colour tables, which are plain text, go by their ending. */
-export function openPicked(files: PickedFile[]): void {
-  openFiles(files.filter((file) => !isColourTable(file)));
+export function openPicked(workstation: PageWorkstation, files: PickedFile[]): void {
+  const { sources, status } = workstation;
+  sources.openFiles(files.filter((file) => !isColourTable(file)));
   for (const { blob } of files.filter(isColourTable)) {
     import('../tools/colour-tables')
-      .then(({ importAndUse }) => importAndUse(blob as File))
+      .then(({ importAndUse }) => importAndUse(workstation, blob as File))
       .then(
-        (report) => notify('info', report),
-        (error: Error) => notify('error', error.message),
+        (report) => status.notify('info', report),
+        (error: Error) => status.notify('error', error.message),
       );
   }
 }
@@ -35,7 +35,8 @@ async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
   }
 }
 
-async function openDropped({ items, files }: DataTransfer): Promise<void> {
+async function openDropped(workstation: PageWorkstation, { items, files }: DataTransfer): Promise<void> {
+  const { status } = workstation;
   // The transfer is emptied once the event has been handled.
   const [entries, plain] = [
     Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null),
@@ -45,15 +46,19 @@ async function openDropped({ items, files }: DataTransfer): Promise<void> {
     const dropped = entries.some((entry) => entry.isDirectory)
       ? (await Promise.all(entries.map(filesUnder))).flat()
       : plain;
-    if (dropped.length === 0) notify('error', `${entries[0]?.name ?? 'What was dropped'}: it holds no files`);
-    openPicked(dropped);
+    if (dropped.length === 0) status.notify('error', `${entries[0]?.name ?? 'What was dropped'}: it holds no files`);
+    openPicked(workstation, dropped);
   } catch (error) {
-    notify('error', `${entries.map((entry) => entry.name).join(', ')}: ${(error as Error).message}`);
+    status.notify('error', `${entries.map((entry) => entry.name).join(', ')}: ${(error as Error).message}`);
   }
 }
 
 /** Takes files and folders dropped anywhere on the page. */
-export function attachFileDrop(onHover: (isOver: boolean) => void, signal: AbortSignal): void {
+export function attachFileDrop(
+  workstation: PageWorkstation,
+  onHover: (isOver: boolean) => void,
+  signal: AbortSignal,
+): void {
   const on = (name: 'dragover' | 'dragleave' | 'drop', listener: (event: DragEvent) => void): void =>
     addEventListener(
       name,
@@ -68,6 +73,6 @@ export function attachFileDrop(onHover: (isOver: boolean) => void, signal: Abort
   on('dragleave', (event) => event.relatedTarget === null && onHover(false));
   on('drop', (event) => {
     onHover(false);
-    void openDropped(event.dataTransfer!);
+    void openDropped(workstation, event.dataTransfer!);
   });
 }

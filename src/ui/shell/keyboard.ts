@@ -1,3 +1,4 @@
+import type { PageWorkstation } from '../kit/context';
 import { COMMANDS } from './commands';
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
@@ -23,12 +24,12 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
   return key.length > 1 && target.matches('select, input[type=range], dialog *');
 }
 
-export function onKeyDown(event: KeyboardEvent): void {
+export function onKeyDown(workstation: PageWorkstation, event: KeyboardEvent): void {
   const isModified = event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState('AltGraph'));
   if (event.defaultPrevented || isModified || document.querySelector('dialog:modal') || isTaken(event)) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : `${event.shiftKey ? 'Shift+' : ''}${event.key}`;
   const command = COMMANDS.find(({ keys }) => keys?.includes(key));
-  if (!command || command.isDisabled?.()) return;
+  if (!command || command.isDisabled?.(workstation)) return;
   event.preventDefault();
-  command.run();
+  command.run(workstation);
 }

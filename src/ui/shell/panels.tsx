@@ -1,8 +1,7 @@
-import { Component, createElement, lazy, Suspense, type ReactElement, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
-import { jobStore } from '../../state/job-store';
-import { closePanel, panelStore } from '../../state/panel-store';
-import { notify } from '../../state/status-store';
+import { useWorkstation } from '../kit/context';
 import { lazyPanel, type Feature } from '../kit/feature';
 import { FEATURES } from './features';
 
@@ -19,32 +18,29 @@ const PANELS: Feature['panels'] = {
 
 const SiteQuestion = lazy(() => import('./site-question'));
 
-/** A panel that fails, or whose script cannot be fetched, must not take the radar picture with it. */
-class PanelBoundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
-  override state = { hasFailed: false };
-
-  static getDerivedStateFromError(): { hasFailed: boolean } {
-    return { hasFailed: true };
+/** A panel that fails, or whose script cannot be fetched, must not stop the radar picture. */
+function PanelBoundary({ children }: { children: ReactNode }): ReactElement {
+  const { status, panels } = useWorkstation();
+  function onError(error: unknown): void {
+    status.notify('error', `The panel could not be shown (${(error as Error).message}). Reloading the page may help.`);
+    panels.close();
   }
-
-  override componentDidCatch(error: Error): void {
-    notify('error', `The panel could not be shown (${error.message}). Reloading the page may help.`);
-    closePanel();
-  }
-
-  override render(): ReactNode {
-    return this.state.hasFailed ? null : <Suspense>{this.props.children}</Suspense>;
-  }
+  return (
+    <ErrorBoundary fallback={null} onError={onError}>
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
 }
 
 export function Panels(): ReactElement {
-  const open = useStore(panelStore, (state) => state.open);
-  const siteless = useStore(jobStore, (state) => state.siteless);
+  const { panels, jobs } = useWorkstation();
+  const open = useStore(panels);
+  const siteless = useStore(jobs, (state) => state.siteless);
   const asked = siteless.filter(({ siteId }) => siteId === siteless[0].siteId);
   const panel = open && PANELS[open];
   return (
     <>
-      <PanelBoundary key={open}>{panel && createElement(panel, { onClose: closePanel })}</PanelBoundary>
+      <PanelBoundary key={open}>{panel && createElement(panel, { onClose: panels.close })}</PanelBoundary>
       <PanelBoundary>{asked.length > 0 && <SiteQuestion key={asked[0].siteId} files={asked} />}</PanelBoundary>
     </>
   );

@@ -2,11 +2,8 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { isBaseProduct } from '../../products/catalogue';
 import { CHOICE_NAMES, CHOICES } from '../../products/viewing/choices';
-import { openPanel, panelStore } from '../../state/panel-store';
-import { displaySettings } from '../../state/settings';
-import { shownStore } from '../../state/shown';
-import { chooseLevel, chooseProduct, levelsOnOffer } from '../../state/view-actions';
-import { viewStore } from '../../state/view-store';
+import { levelsOf } from '../../state/view/view';
+import { useWorkstation } from '../kit/context';
 import { Checkbox, Select } from '../kit/fields';
 import { StormMotion } from './storm-motion';
 
@@ -17,16 +14,15 @@ const ORIGINS = [
 ] as const;
 
 function Levels({ isAltitude }: { isAltitude: boolean }): ReactElement | null {
-  // Subscribed for the sake of `levelsOnOffer`, which reads it.
-  useStore(shownStore);
-  const { values, current } = levelsOnOffer();
+  const { shown, view } = useWorkstation();
+  const { values, current } = levelsOf(useStore(shown), view.getState());
   if (values.length === 0) return null;
   return (
     <fieldset>
       <legend>{isAltitude ? 'Altitude, kft' : 'Elevation'}</legend>
       <div className="choices">
         {values.map((value) => (
-          <button key={value} type="button" aria-pressed={value === current} onClick={() => chooseLevel(value)}>
+          <button key={value} type="button" aria-pressed={value === current} onClick={() => view.chooseLevel(value)}>
             {isAltitude ? value / 1000 : `${value.toFixed(1)}°`}
           </button>
         ))}
@@ -36,10 +32,11 @@ function Levels({ isAltitude }: { isAltitude: boolean }): ReactElement | null {
 }
 
 export function ProductRail(): ReactElement {
-  const { choices, frame, products } = useStore(shownStore);
-  const origin = useStore(viewStore, (view) => view.origin);
-  const { dealias, windColumns } = useStore(displaySettings.store);
-  const isHodographOpen = useStore(panelStore, ({ open }) => open === 'hodograph');
+  const { shown, view, settings, panels } = useWorkstation();
+  const { choices, frame, products } = useStore(shown);
+  const origin = useStore(view, (view) => view.origin);
+  const { dealias, windColumns } = useStore(settings.display);
+  const isHodographOpen = useStore(panels, (open) => open === 'hodograph');
   const hasBothOrigins = new Set(products.map((product) => product.origin)).size > 1;
   const { product, choice } = frame;
   // The list keeps its shape; only the 16-level variants come and go.
@@ -56,7 +53,7 @@ export function ProductRail(): ReactElement {
               title={CHOICES[name].name}
               aria-pressed={name === choice && choices.includes(name)}
               disabled={!choices.includes(name)}
-              onClick={() => chooseProduct(name)}
+              onClick={() => view.chooseProduct(name)}
             >
               {CHOICES[name].label}
             </button>
@@ -65,7 +62,7 @@ export function ProductRail(): ReactElement {
       </fieldset>
       <Levels isAltitude={choice === 'VAD'} />
       {product && isBaseProduct(product) && product.dealiased && (
-        <Checkbox label="Dealias" value={dealias} onChange={(value) => displaySettings.change({ dealias: value })} />
+        <Checkbox label="Dealias" value={dealias} onChange={(value) => settings.display.change({ dealias: value })} />
       )}
       {choice === 'VWP' && (
         <div className="rail-options">
@@ -73,9 +70,9 @@ export function ProductRail(): ReactElement {
             label="Earlier profiles"
             value={windColumns}
             options={COLUMN_COUNTS}
-            onChange={(value) => displaySettings.change({ windColumns: value })}
+            onChange={(value) => settings.display.change({ windColumns: value })}
           />
-          <button type="button" onClick={() => openPanel('hodograph')}>
+          <button type="button" onClick={() => panels.open('hodograph')}>
             Hodograph
           </button>
         </div>
@@ -83,13 +80,13 @@ export function ProductRail(): ReactElement {
       {(choice === 'SRM' || isHodographOpen) && <StormMotion />}
       {hasBothOrigins && (
         <div className="rail-options">
-          <h3>Where both are held</h3>
+          <h3>Prefer</h3>
           <Select
-            label="Origin shown where both are held"
+            label="Prefer: operational or generated"
             isBare
             value={origin}
             options={ORIGINS}
-            onChange={(value) => viewStore.setState({ origin: value })}
+            onChange={view.preferOrigin}
           />
         </div>
       )}

@@ -1,9 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { findSite, SITES, type Site } from '../../radar/site';
 import { siteAtPosition } from '../../radar/site-position';
-import { jobStore, type SitelessFile } from '../../state/job-store';
-import { openFiles } from '../../state/pipeline';
-import { notify } from '../../state/status-store';
+import type { SitelessFile } from '../../state/jobs/jobs';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
 
@@ -17,6 +16,7 @@ const POSITION_LABELS = ['Latitude (° north)', 'Longitude (° east; west is neg
 
 /** Asks where the radar of some files stands. They all name the same unlisted radar, or all name none. */
 export default function SiteQuestion({ files }: { files: readonly SitelessFile[] }): ReactElement {
+  const { jobs, sources, status } = useWorkstation();
   const { siteId } = files[0];
   const [choice, setChoice] = useState(siteId ? OTHER : '');
   const [position, setPosition] = useState(['', '', '']);
@@ -24,10 +24,10 @@ export default function SiteQuestion({ files }: { files: readonly SitelessFile[]
   const name = files.length === 1 ? files[0].path : `${files[0].path} and ${files.length - 1} more`;
 
   function answer(site: Site | null): void {
-    jobStore.setState(({ siteless }) => ({ siteless: siteless.filter((file) => file.siteId !== siteId) }));
-    if (site) openFiles([...files], site);
-    else if (siteId) notify('error', `${name}: not opened, because the position of ${siteId} is not known`);
-    else notify('error', `${name}: not opened, because it does not say which radar it is from`);
+    jobs.removeSiteless(siteId);
+    if (site) sources.openFiles([...files], site);
+    else if (siteId) status.notify('error', `${name}: not opened, because the position of ${siteId} is not known`);
+    else status.notify('error', `${name}: not opened, because it does not say which radar it is from`);
   }
   function open(): void {
     if (choice !== OTHER) return answer({ ...findSite(choice)!, id: siteId || choice });

@@ -4,15 +4,12 @@ import type { Frame, StormMotionSource } from '../../products/viewing/frame';
 import { shownStormId } from '../../products/viewing/storm-ids';
 import { wrapDeg } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
-import { shownStore } from '../../state/shown';
-import { viewStore } from '../../state/view-store';
+import { useWorkstation } from '../kit/context';
 import { Select } from '../kit/fields';
 
 /** SCIT's own first guess. */
 const FIRST_GUESS = { directionDeg: 225, speedKt: 25 };
 const FASTEST_KT = 150;
-
-const setSource = (stormMotion: StormMotionSource): void => viewStore.setState({ stormMotion });
 
 type CellSource = Extract<StormMotionSource, { from: 'cell' }>;
 
@@ -24,8 +21,9 @@ export function motionCellName({ id, origin }: CellSource, { tracks, usesOperati
 
 /** Where storm-relative velocity and the hodograph take the storm's motion from. */
 export function StormMotion(): ReactElement {
-  const source = useStore(viewStore, (view) => view.stormMotion);
-  const frame = useStore(shownStore, (shown) => shown.frame);
+  const { view, shown } = useWorkstation();
+  const source = useStore(view, (view) => view.stormMotion);
+  const frame = useStore(shown, (shown) => shown.frame);
   const { tracks } = frame;
   const tracked = (tracks?.cells ?? [])
     .filter((cell) => cell.motion)
@@ -42,8 +40,8 @@ export function StormMotion(): ReactElement {
   function choose(value: string): void {
     const { directionDeg, speedKt } = frame.stormMotion ?? FIRST_GUESS;
     if (value === 'typed')
-      setSource({ from: 'typed', directionDeg: Math.round(directionDeg), speedKt: Math.round(speedKt) });
-    else setSource(cells.get(value) ?? { from: 'average' });
+      view.setStormMotion({ from: 'typed', directionDeg: Math.round(directionDeg), speedKt: Math.round(speedKt) });
+    else view.setStormMotion(cells.get(value) ?? { from: 'average' });
   }
 
   const field = (
@@ -61,7 +59,7 @@ export function StormMotion(): ReactElement {
           max={max}
           defaultValue={source[key]}
           onChange={({ target: { valueAsNumber } }) =>
-            Number.isFinite(valueAsNumber) && setSource({ ...source, [key]: tidy(valueAsNumber) })
+            Number.isFinite(valueAsNumber) && view.setStormMotion({ ...source, [key]: tidy(valueAsNumber) })
           }
         />
       </label>

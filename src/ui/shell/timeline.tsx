@@ -2,12 +2,9 @@ import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { isBaseProduct } from '../../products/catalogue';
 import { nearestBy } from '../../products/viewing/series';
-import { clockTime, isoDate } from '../../radar/format';
-import { runAround, toggleLoop } from '../../state/loop';
-import { displaySettings } from '../../state/settings';
-import { shownStore } from '../../state/shown';
-import { followNewest, showFrame, stepTime } from '../../state/view-actions';
-import { viewStore } from '../../state/view-store';
+import { clockTime, hourAndMinute, isoDate } from '../../radar/format';
+import { runAround } from '../../state/view/loop';
+import { useWorkstation } from '../kit/context';
 import { Select } from '../kit/fields';
 
 const SPEEDS = [1, 2, 4, 6, 10, 15].map((rate) => [rate, `${rate} frames/s`] as const);
@@ -19,9 +16,10 @@ const SPANS = [15, 30, 60, 180, 720].map(
 const MARGIN_MS = 6 * 60_000;
 const TRACK_UNITS = 1000;
 
-/** Tall ticks are the frames of the product in sight; short ones are every other cut that the radar scanned. */
+/** Tall ticks are the frames of the shown product; short ones are every other cut that the radar scanned. */
 function Track(): ReactElement {
-  const { frame, products, timeMs } = useStore(shownStore);
+  const { shown, view } = useWorkstation();
+  const { frame, products, timeMs } = useStore(shown);
   const run = runAround(frame.series, frame.product?.timeMs ?? timeMs);
   const [firstMs, lastMs] = [run[0]?.timeMs ?? timeMs, run.at(-1)?.timeMs ?? timeMs];
   const scans = products.filter(
@@ -42,13 +40,13 @@ function Track(): ReactElement {
     currentTarget.setPointerCapture(pointerId);
     const { left, width } = currentTarget.getBoundingClientRect();
     const nearest = nearestBy(run, (product) => Math.abs(xOf(product.timeMs) / TRACK_UNITS - (clientX - left) / width));
-    if (nearest) showFrame(nearest);
+    if (nearest) view.showFrame(nearest);
   }
-  const goToFirst = ({ key }: KeyboardEvent): void => void (key === 'Home' && run[0] && showFrame(run[0]));
+  const goToFirst = ({ key }: KeyboardEvent): void => void (key === 'Home' && run[0] && view.showFrame(run[0]));
 
   return (
     <div className="row grow">
-      <span className="muted">{run.length > 0 && clockTime(fromMs).slice(0, 5)}</span>
+      <span className="muted">{run.length > 0 && hourAndMinute(fromMs)}</span>
       <div
         className="track grow"
         role="slider"
@@ -70,29 +68,35 @@ function Track(): ReactElement {
           {frame.product && <path className="now" d={`M${xOf(frame.product.timeMs)} 3V23`} />}
         </svg>
       </div>
-      <span className="muted">{run.length > 0 && clockTime(toMs).slice(0, 5)}</span>
+      <span className="muted">{run.length > 0 && hourAndMinute(toMs)}</span>
     </div>
   );
 }
 
 export function Timeline(): ReactElement {
-  const isLooping = useStore(viewStore, (view) => view.isLooping);
-  const isFollowing = useStore(viewStore, (view) => view.timeMs === null);
-  const isLive = useStore(shownStore, (shown) => shown.provenance === 'REPLAY');
-  const { loopFramesPerSecond, loopDwellSeconds, loopMinutes } = useStore(displaySettings.store);
+  const { view, shown, settings } = useWorkstation();
+  const isLooping = useStore(view, (view) => view.isLooping);
+  const isFollowing = useStore(view, (view) => view.timeMs === null);
+  const isLive = useStore(shown, (shown) => shown.provenance === 'REPLAY');
+  const { loopFramesPerSecond, loopDwellSeconds, loopMinutes } = useStore(settings.display);
   return (
     <footer className="timeline row" aria-label="Timeline">
-      <button type="button" aria-label="Earlier frame" title="Earlier frame (←)" onClick={() => stepTime(-1)}>
+      <button type="button" aria-label="Earlier frame" title="Earlier frame (←)" onClick={() => view.stepTime(-1)}>
         ‹
       </button>
-      <button type="button" title="Loop (Space)" aria-pressed={isLooping} onClick={toggleLoop}>
+      <button type="button" title="Loop (Space)" aria-pressed={isLooping} onClick={view.toggleLoop}>
         Loop
       </button>
-      <button type="button" aria-label="Later frame" title="Later frame (→)" onClick={() => stepTime(1)}>
+      <button type="button" aria-label="Later frame" title="Later frame (→)" onClick={() => view.stepTime(1)}>
         ›
       </button>
       <Track />
-      <button type="button" title="Follow the newest (End)" aria-pressed={isFollowing} onClick={followNewest}>
+      <button
+        type="button"
+        title="Follow the newest (End)"
+        aria-pressed={isFollowing}
+        onClick={() => view.showTime(null)}
+      >
         {isLive && !isFollowing ? 'Back to live' : 'Newest'}
       </button>
       <Select
@@ -100,21 +104,21 @@ export function Timeline(): ReactElement {
         isBare
         value={loopMinutes}
         options={SPANS}
-        onChange={(value) => displaySettings.change({ loopMinutes: value })}
+        onChange={(value) => settings.display.change({ loopMinutes: value })}
       />
       <Select
         label="Loop speed"
         isBare
         value={loopFramesPerSecond}
         options={SPEEDS}
-        onChange={(value) => displaySettings.change({ loopFramesPerSecond: value })}
+        onChange={(value) => settings.display.change({ loopFramesPerSecond: value })}
       />
       <Select
         label="Dwell on the last frame"
         isBare
         value={loopDwellSeconds}
         options={DWELLS}
-        onChange={(value) => displaySettings.change({ loopDwellSeconds: value })}
+        onChange={(value) => settings.display.change({ loopDwellSeconds: value })}
       />
     </footer>
   );

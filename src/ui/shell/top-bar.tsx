@@ -1,11 +1,9 @@
 import type { ChangeEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { findSite, isSimulated } from '../../radar/site';
-import { historyStore } from '../../state/history-store';
-import { isEndless, jobStore } from '../../state/job-store';
-import { cancelJob } from '../../state/pipeline';
-import { showRadar } from '../../state/view-actions';
-import { viewStore } from '../../state/view-store';
+import { isEndless } from '../../state/jobs/job';
+import { activeSiteIdOf } from '../../state/view/view-state';
+import { useWorkstation, type PageWorkstation } from '../kit/context';
 import { MENU_NAMES, type MenuName } from '../kit/feature';
 import { Select } from '../kit/fields';
 import { Menu, type MenuItem } from '../kit/menu';
@@ -19,14 +17,20 @@ import { keyName } from './keyboard';
 const speedsWith = (current: number): (readonly [number, string])[] =>
   [...new Set([0, 1, 4, 15, 60, 600, current])].map((speed) => [speed, speed === 0 ? 'Paused' : `Clock × ${speed}`]);
 
-function itemsOf(name: MenuName): MenuItem[] {
+function itemsOf(workstation: PageWorkstation, name: MenuName): MenuItem[] {
   return COMMANDS.filter(({ menu }) => menu === name).map(({ label, keys, isChecked, isDisabled, run }) => {
-    return { label, keyName: keys && keyName(keys[0]), isChecked: isChecked?.(), isDisabled: isDisabled?.(), run };
+    return {
+      label,
+      keyName: keys && keyName(keys[0]),
+      isChecked: isChecked?.(workstation),
+      isDisabled: isDisabled?.(workstation),
+      run: () => run(workstation),
+    };
   });
 }
 
-function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
-  openPicked(pickedFiles(target.files ?? []));
+function onPicked(workstation: PageWorkstation, { target }: ChangeEvent<HTMLInputElement>): void {
+  openPicked(workstation, pickedFiles(target.files ?? []));
   // So that the same files can be picked again.
   target.value = '';
 }
@@ -37,8 +41,9 @@ function radarName(id: string): string {
 }
 
 function RadarChooser(): ReactElement | null {
-  const bySite = useStore(historyStore, (history) => history.bySite);
-  const siteId = useStore(viewStore, (view) => view.siteId);
+  const { history, view } = useWorkstation();
+  const bySite = useStore(history, (history) => history.bySite);
+  const siteId = useStore(view, activeSiteIdOf);
   if (siteId === null) return null;
   const ids = [...new Set([siteId, ...bySite.keys()])].sort();
   return (
@@ -47,13 +52,14 @@ function RadarChooser(): ReactElement | null {
       isBare
       value={siteId}
       options={ids.map((id) => [id, radarName(id)])}
-      onChange={showRadar}
+      onChange={view.showRadar}
     />
   );
 }
 
 function Jobs(): ReactElement {
-  const { jobs, simulationSpeed } = useStore(jobStore);
+  const workstation = useWorkstation();
+  const { jobs, simulationSpeed } = useStore(workstation.jobs);
   return (
     <>
       {jobs.some((job) => job.request.kind === 'simulator') && (
@@ -62,7 +68,7 @@ function Jobs(): ReactElement {
           isBare
           value={simulationSpeed}
           options={speedsWith(simulationSpeed)}
-          onChange={(speed) => jobStore.setState({ simulationSpeed: speed })}
+          onChange={workstation.jobs.setSimulationSpeed}
         />
       )}
       {jobs
@@ -70,7 +76,7 @@ function Jobs(): ReactElement {
         .map(({ id, label, progress }) => (
           <span key={id} className="row" title={label}>
             <progress aria-label={`Reading ${label}`} value={progress} />
-            <button type="button" onClick={() => cancelJob(id)}>
+            <button type="button" onClick={() => workstation.jobs.cancel(id)}>
               Cancel
             </button>
           </span>
@@ -80,14 +86,21 @@ function Jobs(): ReactElement {
 }
 
 export function TopBar(): ReactElement {
+  const workstation = useWorkstation();
   return (
     <header className="top-bar row">
       <h1>TDWR Workstation</h1>
       <label className="file-button">
         Open files
-        <input id={FILE_INPUT_ID} type="file" multiple onChange={onPicked} />
+        <input id={FILE_INPUT_ID} type="file" multiple onChange={(event) => onPicked(workstation, event)} />
       </label>
-      <input id={FOLDER_INPUT_ID} type="file" hidden onChange={onPicked} {...{ webkitdirectory: '' }} />
+      <input
+        id={FOLDER_INPUT_ID}
+        type="file"
+        hidden
+        onChange={(event) => onPicked(workstation, event)}
+        {...{ webkitdirectory: '' }}
+      />
       <RadarChooser />
       <OriginBadge />
       <Jobs />
@@ -95,7 +108,7 @@ export function TopBar(): ReactElement {
       <InboxButton />
       <nav className="menus" aria-label="Menus">
         {MENU_NAMES.map((name) => (
-          <Menu key={name} label={name} items={() => itemsOf(name)} />
+          <Menu key={name} label={name} items={() => itemsOf(workstation, name)} />
         ))}
       </nav>
     </header>

@@ -1,8 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { ImportedScale } from '../../products/viewing/imported-scale';
-import { addColourTable, removeColourTable } from '../../state/colour-tables';
-import { pipeline } from '../../state/pipeline';
-import { displaySettings } from '../../state/settings';
+import { useWorkstation, type PageWorkstation } from '../kit/context';
 import './tools.css';
 
 type Abbreviation = ImportedScale['abbreviation'];
@@ -16,15 +14,16 @@ export const SCALES: readonly [Abbreviation, string, 'reflectivityScale' | 'velo
 const entryFor = (abbreviation: Abbreviation): (typeof SCALES)[number] => SCALES.find(([own]) => own === abbreviation)!;
 
 /** Gives what to tell the user. */
-export async function importAndUse(file: File): Promise<string> {
-  const { imported, notes } = await pipeline.call('readColourTable', file.name, file);
+export async function importAndUse({ jobs, settings }: PageWorkstation, file: File): Promise<string> {
+  const { imported, notes } = await jobs.workerFor().call('readColourTable', file.name, file);
   const [, label, setting] = entryFor(imported.abbreviation);
-  const name = addColourTable(imported);
-  displaySettings.change({ [setting]: name });
+  const name = settings.colourTables.add(imported);
+  settings.display.change({ [setting]: name });
   return [`${name} now colours ${label.toLowerCase()}.`, ...notes].join(' ');
 }
 
 export function ColourTables({ tables }: { tables: readonly ImportedScale[] }): ReactElement {
+  const workstation = useWorkstation();
   const [reports, setReports] = useState<string[]>([]);
   const [errors, setErrors] = useState<string[]>([]);
 
@@ -36,7 +35,7 @@ export function ColourTables({ tables }: { tables: readonly ImportedScale[] }): 
   async function importAll(files: File[]): Promise<void> {
     clearMessages();
     for (const file of files) {
-      await importAndUse(file).then(
+      await importAndUse(workstation, file).then(
         (report) => setReports((earlier) => [...earlier, report]),
         (error: Error) => setErrors((earlier) => [...earlier, error.message]),
       );
@@ -56,7 +55,7 @@ export function ColourTables({ tables }: { tables: readonly ImportedScale[] }): 
             aria-label={`Remove ${name}`}
             onClick={() => {
               clearMessages();
-              removeColourTable(name);
+              workstation.settings.colourTables.remove(name);
             }}
           >
             Remove
@@ -70,7 +69,7 @@ export function ColourTables({ tables }: { tables: readonly ImportedScale[] }): 
           multiple
           onChange={({ target }) => {
             void importAll([...(target.files ?? [])]);
-            // So that a file can be picked again once it is mended.
+            // So that a file can be picked again once it is corrected.
             target.value = '';
           }}
         />

@@ -1,9 +1,4 @@
-import { openPanel, panelStore, togglePanel } from '../../state/panel-store';
-import { toggleRuler, toolStore } from '../../state/tool-store';
-import { switchWarnings, warningSettings } from '../../state/warning-store';
 import { lazyPanel, type Feature } from '../kit/feature';
-
-const areWarningsOn = (): boolean => warningSettings.store.getState().isOn;
 
 export const TOOLS_FEATURE: Feature = {
   commands: [
@@ -12,25 +7,30 @@ export const TOOLS_FEATURE: Feature = {
       group: 'Map',
       keys: ['u'],
       menu: 'Tools',
-      isChecked: () => toolStore.getState().active === 'ruler',
-      run: toggleRuler,
+      isChecked: ({ tools }) => tools.getState().active === 'ruler',
+      run: ({ tools }) => tools.toggleRuler(),
     },
     {
       label: 'Cross-section',
       group: 'Map',
       keys: ['k'],
       menu: 'Tools',
-      isChecked: () => panelStore.getState().open === 'cross-section',
-      run: () => togglePanel('cross-section'),
+      isChecked: ({ panels }) => panels.getState() === 'cross-section',
+      run: ({ panels }) => panels.toggle('cross-section'),
     },
     {
       label: 'Show NWS warnings',
       group: 'Overlays and tables',
       menu: 'View',
-      isChecked: areWarningsOn,
-      run: () => switchWarnings(!areWarningsOn()),
+      isChecked: ({ settings }) => settings.warnings.getState().isOn,
+      run: ({ warnings, settings }) => warnings.setOn(!settings.warnings.getState().isOn),
     },
-    { label: 'NWS warnings…', group: 'Overlays and tables', menu: 'Tools', run: () => openPanel('warnings') },
+    {
+      label: 'NWS warnings…',
+      group: 'Overlays and tables',
+      menu: 'Tools',
+      run: ({ panels }) => panels.open('warnings'),
+    },
   ],
   panels: {
     warnings: lazyPanel(async () => (await import('./warnings-panel')).WarningsPanel),

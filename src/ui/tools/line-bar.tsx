@@ -5,9 +5,9 @@ import type { Frame } from '../../products/viewing/frame';
 import { measureLine, measureShear, type Line } from '../../products/viewing/ruler';
 import { wholeDegrees } from '../../radar/format';
 import { KM_PER_NMI } from '../../radar/units';
-import { closePanel } from '../../state/panel-store';
-import { shownStore, type Shown } from '../../state/shown';
-import { markCentre, toggleRuler, toolStore, type ToolName } from '../../state/tool-store';
+import type { Shown } from '../../state/view/shown';
+import type { ToolName } from '../../state/view/tools';
+import { useWorkstation } from '../kit/context';
 
 const MARK_BUTTON_ID = 'mark-centre';
 const HINT = 'Drag on the map, or move its centre with Shift and the arrows. Shift-drag pans.';
@@ -46,20 +46,21 @@ function describeLine(tool: ToolName, line: Line | null, { products, frame, fram
 }
 
 export function LineBar({ tool }: { tool: ToolName }): ReactElement {
-  const { [tool]: line, followsCentre } = useStore(toolStore);
-  const text = describeLine(tool, line, useStore(shownStore));
-  const [name, putAway] = tool === 'ruler' ? ['Ruler', toggleRuler] : ['Section line', closePanel];
+  const { tools, shown, panels } = useWorkstation();
+  const { [tool]: line, followsCentre } = useStore(tools);
+  const text = describeLine(tool, line, useStore(shown));
+  const [name, close] = tool === 'ruler' ? ['Ruler', tools.toggleRuler] : ['Section line', panels.close];
   useEffect(focusLineBar, []);
   return (
-    <section className="tool-bar row" aria-label={name} onKeyDown={({ key }) => key === 'Escape' && putAway()}>
+    <section className="tool-bar row" aria-label={name} onKeyDown={({ key }) => key === 'Escape' && close()}>
       <strong>{name}</strong>
-      <button id={MARK_BUTTON_ID} type="button" onClick={markCentre}>
+      <button id={MARK_BUTTON_ID} type="button" onClick={tools.markCentre}>
         {followsCentre ? 'End at centre' : 'Start at centre'}
       </button>
       <output className={line ? 'grow' : 'grow muted'} title={text}>
         {text}
       </output>
-      <button type="button" className="quiet" aria-label={`Put the ${name.toLowerCase()} away`} onClick={putAway}>
+      <button type="button" className="quiet" aria-label={`Put the ${name.toLowerCase()} away`} onClick={close}>
         ✕
       </button>
     </section>

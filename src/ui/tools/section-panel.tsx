@@ -5,9 +5,8 @@ import { sectionCuts } from '../../products/viewing/section-cuts';
 import { clockTime, isoDate } from '../../radar/format';
 import { distanceKm } from '../../radar/geometry';
 import { KM_PER_KFT } from '../../radar/units';
-import { displaySettings } from '../../state/settings';
-import { shownStore, type Shown } from '../../state/shown';
-import { toolStore } from '../../state/tool-store';
+import type { Shown } from '../../state/view/shown';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
 import { focusLineBar } from './line-bar';
@@ -56,9 +55,10 @@ function Stamp({ section: { cuts, stormMotion }, olderAboveDeg, provenance }: St
 }
 
 function Section({ moment, topKft }: { moment: Moment; topKft: number }): ReactElement {
-  const { products, frame, provenance } = useStore(shownStore);
-  const line = useStore(toolStore, ({ section }) => section);
-  const dealias = useStore(displaySettings.store, (settings) => settings.dealias);
+  const { shown, tools, settings } = useWorkstation();
+  const { products, frame, provenance } = useStore(shown);
+  const line = useStore(tools, ({ section }) => section);
+  const dealias = useStore(settings.display, (settings) => settings.dealias);
   const { product } = frame;
   const stormMotion = (moment === 'V' && frame.shown?.stormMotion) || null;
   const chosen = useMemo(() => product && sectionCuts(products, moment, product), [products, moment, product]);
@@ -79,9 +79,8 @@ function Section({ moment, topKft }: { moment: Moment; topKft: number }): ReactE
 }
 
 export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement {
-  const onScreen = useStore(shownStore, ({ frame }): Moment =>
-    ['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R',
-  );
+  const { shown } = useWorkstation();
+  const onScreen = useStore(shown, ({ frame }): Moment => (['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R'));
   const [picked, setPicked] = useState<Moment | 'screen'>('screen');
   const [topKft, setTopKft] = useState(50);
   useEffect(focusLineBar, []);

@@ -11,8 +11,7 @@ import { measureLine } from '../../products/viewing/ruler';
 import { azranText, clockTime } from '../../radar/format';
 import { azimuthOf, rangeKmOf, type Position } from '../../radar/geometry';
 import { clamp, KM_PER_KFT, KM_PER_NMI, roundTo } from '../../radar/units';
-import { colourStore } from '../../state/colour-store';
-import { cursorStore } from '../../state/view-store';
+import { useWorkstation } from '../kit/context';
 
 export const PLOT = { x: 38, y: 20, width: 410, height: 250 };
 const [WIDTH, HEIGHT] = [PLOT.x + PLOT.width + 10, PLOT.y + PLOT.height + 36];
@@ -118,8 +117,9 @@ function readoutOf(section: CrossSection, { x, y }: Point): string {
 }
 
 export function SectionPlot({ section, moment }: { section: CrossSection; moment: 'R' | 'V' }): ReactElement {
+  const { settings, cursor } = useWorkstation();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const colours = useStore(colourStore);
+  const colours = useStore(settings.colours);
   const [probe, setProbe] = useState<Point | null>(null);
   useLayoutEffect(() => {
     canvas.current!.getContext('2d')!.putImageData(new ImageData(paintSection(section, colours), PLOT.width), 0, 0);
@@ -130,7 +130,7 @@ export function SectionPlot({ section, moment }: { section: CrossSection; moment
     const to = point && { x: clamp(point.x, 0, PLOT.width - 1), y: clamp(point.y, 0, PLOT.height - 1) };
     const position = to && pointAlong(section.line.from, section.line.to, (to.x + 0.5) / PLOT.width);
     setProbe(to);
-    cursorStore.setState({ position, isByKeyboard: to !== null });
+    cursor.move({ position, isByKeyboard: to !== null });
   }
 
   function onPointerMove({ currentTarget, clientX, clientY }: PointerEvent): void {

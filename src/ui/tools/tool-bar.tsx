@@ -1,21 +1,20 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { openPanel } from '../../state/panel-store';
-import { toolStore } from '../../state/tool-store';
-import { warningSettings } from '../../state/warning-store';
+import { useWorkstation } from '../kit/context';
 import { LineBar } from './line-bar';
 import './tools.css';
 import { WarningStatus } from './warning-status';
 
 /** Takes no room until a tool or the warnings are on. */
 export function ToolBar(): ReactElement {
-  const tool = useStore(toolStore, ({ active }) => active);
-  const showsWarnings = useStore(warningSettings.store, ({ isOn }) => isOn);
+  const { tools, settings, panels } = useWorkstation();
+  const tool = useStore(tools, ({ active }) => active);
+  const showsWarnings = useStore(settings.warnings, ({ isOn }) => isOn);
   return (
     <>
       {showsWarnings && (
         <section className="tool-bar row" aria-label="State of the warnings">
-          <button type="button" onClick={() => openPanel('warnings')}>
+          <button type="button" onClick={() => panels.open('warnings')}>
             NWS warnings
           </button>
           <WarningStatus />

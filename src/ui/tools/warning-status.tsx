@@ -2,20 +2,18 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { ScreenModel } from '../../display/screen-model';
 import { WARNING_RANGE_NMI, type ShownWarnings } from '../../products/viewing/warnings';
-import { clockTime, isoDate } from '../../radar/format';
-import { switchWarnings, warningStore } from '../../state/warning-store';
+import { hourAndMinute, isoDate } from '../../radar/format';
+import { useWorkstation } from '../kit/context';
 import { useScreenModel } from '../screen/screen-model';
 
-export const hoursAndMinutes = (timeMs: number): string => clockTime(timeMs).slice(0, 5);
-
 /** The active pane's, or else those of any pane with a map. */
-export const warningsInSight = ({ warnings, activeIndex }: ScreenModel): ShownWarnings | null =>
+export const shownWarningsOf = ({ warnings, activeIndex }: ScreenModel): ShownWarnings | null =>
   warnings[activeIndex] ?? warnings.find((shown) => shown !== null) ?? null;
 
 function describe({ cover, placed, timeMs }: ShownWarnings, failure: string | null, answeredMs?: number): string {
-  const time = `${isoDate(timeMs)} ${hoursAndMinutes(timeMs)} UTC`;
+  const time = `${isoDate(timeMs)} ${hourAndMinute(timeMs)} UTC`;
   const caution = placed.length > 0 ? 'Some may be missing or cancelled.' : 'There may be warnings.';
-  const lastAnswer = answeredMs === undefined ? '' : ` It last answered at ${hoursAndMinutes(answeredMs)} UTC.`;
+  const lastAnswer = answeredMs === undefined ? '' : ` It last answered at ${hourAndMinute(answeredMs)} UTC.`;
   return {
     complete: `${placed.length || 'None'} in force within ${WARNING_RANGE_NMI} nmi at ${time}.`,
     simulated: 'Not shown over the simulated radar.',
@@ -29,9 +27,10 @@ function describe({ cover, placed, timeMs }: ShownWarnings, failure: string | nu
 
 /** Says whether a map without outlines means that there are no warnings. */
 export function WarningStatus(): ReactElement {
-  const shown = warningsInSight(useScreenModel());
-  const { feed, failure } = useStore(warningStore);
-  const text = shown ? describe(shown, failure, feed?.span?.toMs) : 'No radar map is in sight.';
+  const { warnings } = useWorkstation();
+  const shown = shownWarningsOf(useScreenModel());
+  const { feed, failure } = useStore(warnings);
+  const text = shown ? describe(shown, failure, feed?.span?.toMs) : 'No radar map is on the screen.';
   const isDoubtful = shown !== null && shown.cover !== 'complete' && shown.cover !== 'simulated';
   return (
     <>
@@ -40,7 +39,7 @@ export function WarningStatus(): ReactElement {
         {text}
       </output>
       {shown?.cover === 'paused' && (
-        <button type="button" onClick={() => switchWarnings(true)}>
+        <button type="button" onClick={() => warnings.setOn(true)}>
           Fetch warnings
         </button>
       )}

@@ -2,16 +2,17 @@ import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { warningStyle } from '../../display/tools/warning-shapes';
 import type { PlacedWarning } from '../../products/viewing/warnings';
-import { azranText } from '../../radar/format';
+import { azranText, hourAndMinute } from '../../radar/format';
 import { azimuthOf, rangeKmOf, type Position } from '../../radar/geometry';
+import { DEFAULT_ADDRESSES } from '../../radar/source-request';
 import { KM_PER_NMI } from '../../radar/units';
 import type { Warning, WarningSeverity } from '../../radar/warning';
-import { DEFAULT_WARNINGS_ADDRESS, switchWarnings, warningSettings, warningStore } from '../../state/warning-store';
+import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox } from '../kit/fields';
 import { centreOn } from '../screen/navigation';
 import { useScreenModel } from '../screen/screen-model';
-import { hoursAndMinutes, WarningStatus, warningsInSight } from './warning-status';
+import { WarningStatus, shownWarningsOf } from './warning-status';
 
 const SEVERITY_NAMES: Readonly<Record<WarningSeverity, string>> = {
   base: '',
@@ -40,6 +41,7 @@ function Sample({ warning }: { warning: Warning }): ReactElement {
 }
 
 function Entry({ warning, outlines, isChosen }: PlacedWarning & { isChosen: boolean }): ReactElement {
+  const workstation = useWorkstation();
   const item = useRef<HTMLLIElement>(null);
   const middle = middleOf(outlines[0]);
   useEffect(() => {
@@ -51,14 +53,14 @@ function Entry({ warning, outlines, isChosen }: PlacedWarning & { isChosen: bool
         type="button"
         className="quiet row"
         aria-expanded={isChosen}
-        onClick={() => warningStore.setState({ chosenId: isChosen ? null : warning.id })}
+        onClick={() => workstation.warnings.choose(isChosen ? null : warning.id)}
       >
         <Sample warning={warning} />
         <span className="grow">
           {warning.event} <strong className="warning">{SEVERITY_NAMES[warning.severity]}</strong>
         </span>{' '}
         <span className="muted">
-          {hoursAndMinutes(warning.validFromMs)}–{hoursAndMinutes(warning.validToMs)} UTC
+          {hourAndMinute(warning.validFromMs)}–{hourAndMinute(warning.validToMs)} UTC
         </span>
       </button>
       {isChosen && (
@@ -68,7 +70,7 @@ function Entry({ warning, outlines, isChosen }: PlacedWarning & { isChosen: bool
             <span className="grow muted">
               {warning.office} · AZRAN {azranText(azimuthOf(middle), rangeKmOf(middle) / KM_PER_NMI)}
             </span>
-            <button type="button" onClick={() => centreOn(middle)}>
+            <button type="button" onClick={() => centreOn(workstation, middle)}>
               Centre on it
             </button>
           </div>
@@ -80,7 +82,8 @@ function Entry({ warning, outlines, isChosen }: PlacedWarning & { isChosen: bool
 }
 
 function AddressForm(): ReactElement {
-  const saved = useStore(warningSettings.store, ({ address }) => address);
+  const { settings } = useWorkstation();
+  const saved = useStore(settings.warnings, ({ address }) => address);
   const [draft, setDraft] = useState(saved);
   const id = useId();
   return (
@@ -88,9 +91,9 @@ function AddressForm(): ReactElement {
       className="row wrap"
       onSubmit={(event) => {
         event.preventDefault();
-        const address = draft.trim() || DEFAULT_WARNINGS_ADDRESS;
+        const address = draft.trim() || DEFAULT_ADDRESSES.warnings;
         setDraft(address);
-        warningSettings.change({ address });
+        settings.warnings.change({ address });
       }}
     >
       <label htmlFor={id}>Feed address</label>
@@ -100,7 +103,7 @@ function AddressForm(): ReactElement {
         type="url"
         pattern="[Hh][Tt][Tt][Pp][Ss]?://.+"
         title="It starts with http:// or https://. Leave it empty for the National Weather Service's."
-        placeholder={DEFAULT_WARNINGS_ADDRESS}
+        placeholder={DEFAULT_ADDRESSES.warnings}
         value={draft}
         onChange={({ target }) => setDraft(target.value)}
         // An address that is typed but not saved must not leave the old host to be contacted.
@@ -112,12 +115,13 @@ function AddressForm(): ReactElement {
 }
 
 export function WarningsPanel({ onClose }: { onClose: () => void }): ReactElement {
-  const isOn = useStore(warningSettings.store, (settings) => settings.isOn);
+  const { settings, warnings } = useWorkstation();
+  const isOn = useStore(settings.warnings, (settings) => settings.isOn);
   const model = useScreenModel();
-  const placed = warningsInSight(model)?.placed ?? [];
+  const placed = shownWarningsOf(model)?.placed ?? [];
   return (
     <Dialog title="NWS warnings" widthPx={500} isFloating onClose={onClose}>
-      <Checkbox label="Show warnings on the map" value={isOn} onChange={switchWarnings} />
+      <Checkbox label="Show warnings on the map" value={isOn} onChange={warnings.setOn} />
       <div className="row">
         {isOn ? <WarningStatus /> : <p className="muted">The feed is not contacted until warnings are switched on.</p>}
       </div>

@@ -1,0 +1,116 @@
+// Reads and writes the view in a link. None of it touches saved settings.
+import { OVERLAY_NAMES, type OverlayName } from '../../products/catalogue';
+import type { Origin } from '../../products/types';
+import { CHOICE_NAMES, isGeographic } from '../../products/viewing/choices';
+import type { StormMotionSource } from '../../products/viewing/frame';
+import type { Position } from '../../radar/geometry';
+import { roundTo } from '../../radar/units';
+import { readName, readNumber, readWhole, refuse, type LinkParameters } from './values';
+import { activePaneOf, type PaneState, type ViewState } from '../view/view-state';
+
+const ORIGINS: readonly Origin[] = ['generated', 'operational'];
+const FARTHEST_KM = 1000;
+
+/** One value for all panes, or one for each quarter. */
+function readEach<Value>(text: string, reader: (part: string) => Value): Value[] {
+  const parts = text.split(',');
+  if (parts.length !== 1 && parts.length !== 4) throw refuse(text, 'one value, or four with commas between');
+  return parts.map(reader);
+}
+
+const readOverlays = (text: string): OverlayName[] =>
+  text === 'none' ? [] : [...new Set(text.split('-').map((name) => readName(name, OVERLAY_NAMES)))];
+
+function readPair(text: string, wanted: string): [string, string] {
+  const parts = text.split(',');
+  if (parts.length !== 2) throw refuse(text, wanted);
+  return [parts[0], parts[1]];
+}
+
+function readCentre(text: string): Position {
+  const [eastKm, northKm] = readPair(text, 'km east and north, as in 12,-5').map((part) =>
+    readNumber(part, -FARTHEST_KM, FARTHEST_KM),
+  );
+  return { eastKm, northKm };
+}
+
+function readMotion(text: string): StormMotionSource {
+  const [direction, speed] = readPair(text, 'degrees and knots, as in 240,30');
+  return { from: 'typed', directionDeg: readNumber(direction, 0, 360), speedKt: readNumber(speed, 0, 200) };
+}
+
+/** A value that cannot be read is left as `before` has it, and named in `faults`. */
+export function readView(link: LinkParameters, before: ViewState): { view: Partial<ViewState>; faults: string[] } {
+  const faults: string[] = [];
+  function read<Value>(name: string, reader: (text: string) => Value): Value | undefined {
+    try {
+      return link.read(name, reader);
+    } catch (error) {
+      faults.push((error as Error).message);
+      return undefined;
+    }
+  }
+  const each = <Value>(name: string, reader: (text: string) => Value): Value[] =>
+    read(name, (text) => readEach(text, reader)) ?? [];
+
+  const choices =
+    read('product', (text) => {
+      const names = text.includes(',') ? CHOICE_NAMES.filter(isGeographic) : CHOICE_NAMES;
+      return readEach(text, (part) => readName(part, names));
+    }) ?? [];
+  const elevationsDeg = each('elevation', (text) => readNumber(text, -2, 90));
+  const overlays = each('overlays', readOverlays);
+  const origins = each('origin', (text) => readName(text, ORIGINS));
+  const altitudeFt = read('altitude', (text) => readNumber(text, 0, 70_000));
+  const isQuartered = choices.length === 4;
+  const camera = {
+    centre: read('centre', readCentre) ?? activePaneOf(before).centre,
+    rangeKm: read('range', (text) => readNumber(text, 2, 600)) ?? activePaneOf(before).rangeKm,
+  };
+  const panes = before.panes.map((pane, index): PaneState => {
+    if (index > 0 && !isQuartered) return { ...pane, ...camera };
+    return {
+      siteId: pane.siteId,
+      ...camera,
+      choice: choices[index] ?? pane.choice,
+      elevationDeg: elevationsDeg[index] ?? elevationsDeg[0] ?? pane.elevationDeg,
+      altitudeFt: altitudeFt ?? pane.altitudeFt,
+      overlays: overlays[index] ?? overlays[0] ?? pane.overlays,
+      ...(origins.length === 4 && { origin: origins[index] }),
+    };
+  });
+  const quarter = read('quarter', (text) => readWhole(text, 1, 4)) ?? 1;
+  const view = {
+    panes,
+    isQuartered,
+    activePane: isQuartered ? quarter - 1 : 0,
+    origin: origins.length === 1 ? origins[0] : before.origin,
+    stormMotion: read('motion', readMotion) ?? before.stormMotion,
+    isLooping: read('loop', (text) => readName(text, ['0', '1'])) === '1',
+  };
+  return { view, faults };
+}
+
+/** `panes` are those on the screen, with the product, angle and overlays that each really shows. */
+export function viewParameters(view: ViewState, panes: readonly PaneState[]): Record<string, string> {
+  const { stormMotion, isQuartered } = view;
+  const { centre, rangeKm } = activePaneOf(view);
+  const list = (values: (string | number)[]): string => (new Set(values).size > 1 ? values : values.slice(0, 1)).join();
+  const origins = list(panes.map((pane) => (isQuartered && pane.origin) || view.origin));
+  return {
+    product: panes.map((pane) => pane.choice).join(),
+    elevation: list(panes.map((pane) => roundTo(pane.elevationDeg, 2))),
+    ...(panes[0].choice === 'VAD' && { altitude: String(panes[0].altitudeFt) }),
+    overlays: list(panes.map((pane) => pane.overlays?.join('-') || 'none')),
+    ...(origins !== 'operational' && { origin: origins }),
+    ...(isQuartered && view.activePane > 0 && { quarter: String(view.activePane + 1) }),
+    ...((centre.eastKm !== 0 || centre.northKm !== 0) && {
+      centre: `${roundTo(centre.eastKm, 2)},${roundTo(centre.northKm, 2)}`,
+    }),
+    ...(rangeKm !== null && { range: String(roundTo(rangeKm, 2)) }),
+    ...(stormMotion.from === 'typed' && {
+      motion: `${roundTo(stormMotion.directionDeg, 1)},${roundTo(stormMotion.speedKt, 1)}`,
+    }),
+    ...(view.isLooping && { loop: '1' }),
+  };
+}

@@ -1,0 +1,136 @@
+// Each group of saved settings: its storage name, its defaults and the values that it allows.
+import * as v from 'valibot';
+import { GENERATED_ABBREVIATIONS, OVERLAY_NAMES } from '../../products/catalogue';
+import { BUILT_IN_SCALES } from '../../products/colours/scales';
+import type { Abbreviation } from '../../products/types';
+import { CHOICE_NAMES } from '../../products/viewing/choices';
+import { DEFAULT_CONTROLS, DEFAULT_MAPS, FLASHING_OVERLAYS } from '../../products/viewing/display-controls';
+import type { DisplayControls, MapControls } from '../../products/viewing/display-controls';
+import { findSite } from '../../radar/site';
+import { DEFAULT_ADDRESSES } from '../../radar/source-request';
+import type { SavedFieldsOptions } from '../storage/saved-fields';
+import { between } from '../storage/saved-texts';
+import type { Addresses } from './addresses';
+import { addNewOverlays } from './saved-overlays';
+
+const OVERLAY_LIST = v.array(v.picklist(OVERLAY_NAMES));
+const PERCENT = between(0, 100);
+
+export const CONTROL_FIELDS: SavedFieldsOptions<DisplayControls> = {
+  name: 'controls',
+  description: 'Radar Display Controls',
+  defaults: DEFAULT_CONTROLS,
+  upgrade: (values) => addNewOverlays(values, DEFAULT_CONTROLS),
+  schemas: {
+    overlays: OVERLAY_LIST,
+    overlaysByChoice: v.record(v.picklist(CHOICE_NAMES), OVERLAY_LIST),
+    precedence: OVERLAY_LIST,
+    steady: v.array(v.picklist(FLASHING_OVERLAYS)),
+    maxCells: between(0, 100),
+    pohLow: PERCENT,
+    pohHigh: PERCENT,
+    poshLow: PERCENT,
+    poshHigh: PERCENT,
+    minRank: between(0, 15),
+  },
+};
+
+export const MAP_FIELDS: SavedFieldsOptions<MapControls> = {
+  name: 'maps',
+  description: 'map settings',
+  defaults: DEFAULT_MAPS,
+};
+
+export interface DisplaySettings {
+  mode: 'fit' | 'exact';
+  /** Colour scales, by name. */
+  reflectivityScale: string;
+  velocityScale: string;
+  widthScale: string;
+  levelColours: 'nws' | 'icd';
+  dealias: boolean;
+  /** Profiles in Format IVA, the current one included. */
+  windColumns: number;
+  showsControls: boolean;
+  loopMinutes: number;
+  loopFramesPerSecond: number;
+  loopDwellSeconds: number;
+}
+
+export const DISPLAY_FIELDS: SavedFieldsOptions<DisplaySettings> = {
+  name: 'display',
+  description: 'display settings',
+  defaults: {
+    mode: 'fit',
+    reflectivityScale: BUILT_IN_SCALES.R[0].name,
+    velocityScale: BUILT_IN_SCALES.V[0].name,
+    widthScale: BUILT_IN_SCALES.SW[0].name,
+    levelColours: 'nws',
+    dealias: true,
+    windColumns: 11,
+    showsControls: true,
+    loopMinutes: 60,
+    loopFramesPerSecond: 6,
+    loopDwellSeconds: 1,
+  },
+  schemas: {
+    mode: v.picklist(['fit', 'exact']),
+    levelColours: v.picklist(['nws', 'icd']),
+    windColumns: between(1, 11),
+    loopMinutes: between(1, 1440),
+    loopFramesPerSecond: between(0.5, 30),
+    loopDwellSeconds: between(0, 10),
+  },
+};
+
+/** The routine product set (ICD 2620070 Table II), saved as what is left out so that new products join it. */
+export const GENERATION_FIELDS: SavedFieldsOptions<{ omitted: Abbreviation[] }> = {
+  name: 'generation',
+  description: 'routine product set',
+  defaults: { omitted: [] },
+  schemas: { omitted: v.array(v.picklist(GENERATED_ABBREVIATIONS)) },
+};
+
+export const SOURCE_FIELDS: SavedFieldsOptions<Addresses & { favourites: string[]; lastSiteId: string }> = {
+  name: 'sources',
+  description: 'source settings',
+  defaults: { chunks: '', archive: '', level3: '', polling: '', favourites: [], lastSiteId: '' },
+  schemas: { favourites: v.array(v.custom((id) => typeof id === 'string' && findSite(id) !== undefined)) },
+};
+
+export interface AlarmSettings {
+  tvs: boolean;
+  mesocyclone: boolean;
+  minRank: number;
+  hail: boolean;
+  /** The probability of severe hail, in percent. */
+  minPosh: number;
+  sound: boolean;
+}
+
+export const ALARM_FIELDS: SavedFieldsOptions<AlarmSettings> = {
+  name: 'alarms',
+  description: 'alarm settings',
+  defaults: { tvs: false, mesocyclone: false, minRank: 5, hail: false, minPosh: 50, sound: false },
+  schemas: { minRank: between(1, 25), minPosh: between(10, 100) },
+};
+
+/** The products whose alarm is switched on. */
+export const alarmedProducts = ({ tvs, mesocyclone, hail }: AlarmSettings): Abbreviation[] =>
+  (['TVS', 'MD', 'HI'] as const).filter((_, index) => [tvs, mesocyclone, hail][index]);
+
+export const WARNING_FIELDS: SavedFieldsOptions<{ isOn: boolean; address: string }> = {
+  name: 'warnings',
+  description: 'warning settings',
+  defaults: { isOn: false, address: DEFAULT_ADDRESSES.warnings },
+};
+
+export type PictureSize = 'exact' | 'display';
+const PICTURE_SIZE = v.picklist(['exact', 'display']);
+
+export const PICTURE_FIELDS: SavedFieldsOptions<{ pictureSize: PictureSize; loopSize: PictureSize }> = {
+  name: 'export',
+  description: 'export settings',
+  defaults: { pictureSize: 'display', loopSize: 'exact' },
+  schemas: { pictureSize: PICTURE_SIZE, loopSize: PICTURE_SIZE },
+};

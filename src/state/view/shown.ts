@@ -1,0 +1,136 @@
+// The frames, table and mark that are on the screen, derived from the other stores.
+import { shallow } from 'zustand/vanilla/shallow';
+import { createStore } from 'zustand/vanilla';
+import type { OverlayName } from '../../products/catalogue';
+import type { Product } from '../../products/types';
+import type { ChoiceName } from '../../products/viewing/choices';
+import type { DisplayControls } from '../../products/viewing/display-controls';
+import { resolveFrame, type Frame } from '../../products/viewing/frame';
+import { availableChoices, newestTimeMs, productsFor } from '../../products/viewing/series';
+import { entryOf, positionOf, tablesOf, type NamedTable } from '../../products/viewing/tables';
+import type { Position } from '../../radar/geometry';
+import type { Provenance } from '../../radar/provenance';
+import { readOnly, type ReadonlyStore } from '../base/store';
+import type { Feeds } from '../feeds/feeds';
+import type { Freshness, Picture } from '../feeds/freshness';
+import type { History } from '../history/history';
+import type { Settings } from '../settings/settings';
+import { activeSiteIdOf, visiblePanesOf, WHOLE_COVERAGE, type PaneState, type ViewState } from './view-state';
+
+export interface Shown {
+  /** Those of the active pane's radar, oldest first. */
+  products: readonly Product[];
+  choices: ChoiceName[];
+  /** The time looked at, which is the radar's newest while following. */
+  timeMs: number;
+  /** One, or four for quarters. */
+  frames: Frame[];
+  activeIndex: number;
+  frame: Frame;
+  /** The overlays that are switched on in the active frame. */
+  overlays: readonly OverlayName[];
+  picture: Picture;
+  provenance: Provenance | null;
+  tables: NamedTable[];
+  table: (NamedTable & { pageIndex: number; markedId: string | null }) | null;
+  markPosition: Position | null;
+}
+
+export interface ShownStore extends ReadonlyStore<Shown> {
+  /** The screen for any view, as an export needs for each frame of a loop. */
+  resolve: (view: ViewState) => Shown;
+  /** Kept apart from the rest, because it changes with the clock. */
+  ageWarning: ReadonlyStore<string | null>;
+}
+
+export interface ShownDependencies {
+  settings: Pick<Settings, 'controls' | 'display'>;
+  history: History;
+  feeds: Feeds;
+  freshness: Freshness;
+}
+
+export const overlaysFor = (pane: PaneState, choice: ChoiceName, controls: DisplayControls): readonly OverlayName[] =>
+  pane.overlays ?? controls.overlaysByChoice[choice] ?? controls.overlays;
+
+function tableFor(view: ViewState, tables: NamedTable[]): Shown['table'] {
+  const chosen = tables.find(({ name }) => name === view.table) ?? tables[0];
+  if (!chosen || view.table === 'none') return null;
+  // The page number is kept when a new volume has fewer pages, and applies again when one has more.
+  const pageIndex = Math.min(view.pages[chosen.name] ?? 0, chosen.table.pages.length - 1);
+  return { ...chosen, pageIndex, markedId: entryOf(chosen, view.mark)?.id ?? null };
+}
+
+const differsOnlyInCameras = (a: ViewState, b: ViewState): boolean =>
+  shallow({ ...a, panes: null }, { ...b, panes: null }) &&
+  a.panes.every((pane, index) => shallow({ ...pane, ...WHOLE_COVERAGE }, { ...b.panes[index], ...WHOLE_COVERAGE }));
+
+export function createShown(
+  viewStore: ReadonlyStore<ViewState>,
+  { settings, history, feeds, freshness }: ShownDependencies,
+): ShownStore {
+  const timeOf = (view: ViewState, products: readonly Product[]): number => view.timeMs ?? newestTimeMs(products) ?? 0;
+
+  function frameOf(pane: PaneState, view: ViewState): Frame {
+    const products = history.productsOf(pane.siteId);
+    // While a radar has none of the chosen product, the full screen shows one that it does have.
+    const isHeld = view.isQuartered || productsFor(products, pane.choice).length > 0;
+    const choice = isHeld ? pane.choice : (availableChoices(products)[0] ?? pane.choice);
+    return resolveFrame(products, {
+      ...pane,
+      choice,
+      overlays: overlaysFor(pane, choice, settings.controls.getState()),
+      timeMs: timeOf(view, products),
+      isFollowing: view.timeMs === null,
+      origin: (view.isQuartered && pane.origin) || view.origin,
+      dealias: settings.display.getState().dealias,
+      stormMotion: view.stormMotion,
+    });
+  }
+
+  function resolve(view: ViewState): Shown {
+    const panes = visiblePanesOf(view);
+    const frames = panes.map((pane) => frameOf(pane, view));
+    if (history.productsOf(panes[0].siteId).length === 0)
+      frames[0].absence = panes[0].siteId ? 'WAITING FOR DATA' : 'DROP RADAR FILES HERE, OR CHOOSE A RADAR';
+    const siteId = activeSiteIdOf(view);
+    const products = history.productsOf(siteId);
+    const activeIndex = view.isQuartered ? view.activePane : 0;
+    const frame = frames[activeIndex];
+    const drawn = [frame, ...frames].flatMap(({ product }) => product ?? []);
+    const picture = {
+      products: drawn.length > 0 ? drawn : products.slice(-1),
+      siteId,
+      isFollowing: view.timeMs === null,
+    };
+    const tables = view.isQuartered ? [] : tablesOf(frame);
+    return {
+      products,
+      choices: availableChoices(products),
+      timeMs: timeOf(view, products),
+      frames,
+      activeIndex,
+      frame,
+      overlays: overlaysFor(panes[activeIndex], frame.choice, settings.controls.getState()),
+      picture,
+      provenance: freshness.provenanceOfPicture(picture),
+      tables,
+      table: tableFor(view, tables),
+      markPosition: view.mark && positionOf(frame, view.mark),
+    };
+  }
+
+  const store = createStore(() => resolve(viewStore.getState()));
+  const refresh = (): void => store.setState(resolve(viewStore.getState()), true);
+  for (const source of [feeds, settings.controls, settings.display]) source.subscribe(refresh);
+  history.subscribe((now, before) => now.scanned === before.scanned && refresh());
+  viewStore.subscribe((view, before) => differsOnlyInCameras(view, before) || refresh());
+
+  const ageWarning = createStore<string | null>(() => null);
+  for (const source of [store, feeds.now])
+    source.subscribe(() =>
+      ageWarning.setState(freshness.ageWarningOf(store.getState().picture, feeds.now.getState().nowMs)),
+    );
+
+  return { ...readOnly(store), resolve, ageWarning: readOnly(ageWarning) };
+}

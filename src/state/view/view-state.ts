@@ -1,0 +1,71 @@
+import type { OverlayName } from '../../products/catalogue';
+import type { Origin } from '../../products/types';
+import type { ChoiceName } from '../../products/viewing/choices';
+import type { StormMotionSource } from '../../products/viewing/frame';
+import type { Wish } from '../../products/viewing/series';
+import type { Mark, TableName } from '../../products/viewing/tables';
+import type { Position } from '../../radar/geometry';
+
+export interface Camera {
+  /** From the pane's radar. */
+  centre: Position;
+  /** Null shows the product's whole coverage. */
+  rangeKm: number | null;
+}
+
+export interface PaneState extends Wish, Camera {
+  siteId: string | null;
+  /** A quarter's own overlays; null follows the Radar Display Controls. */
+  overlays: OverlayName[] | null;
+  /** A quarter's own preference, for showing our product beside the operational one. */
+  origin?: Origin;
+}
+
+/** What the operator is looking at. None of it is saved. */
+export interface ViewState {
+  /** Always four. The full screen shows the active one. */
+  panes: readonly PaneState[];
+  activePane: number;
+  isQuartered: boolean;
+  /** A change of radar or camera applies to every pane. It is always on in Fit and Exact. */
+  isLinked: boolean;
+  /** Null follows the newest. */
+  timeMs: number | null;
+  isLooping: boolean;
+  /** Preferred where a product exists in both origins. */
+  origin: Origin;
+  stormMotion: StormMotionSource;
+  /** Null takes the ICD's replacement rule. */
+  table: TableName | 'none' | null;
+  pages: Partial<Record<TableName, number>>;
+  mark: Mark | null;
+}
+
+export const WHOLE_COVERAGE: Camera = { centre: { eastKm: 0, northKm: 0 }, rangeKm: null };
+export const FOUR_PRODUCTS: readonly ChoiceName[] = ['R', 'V', 'SW', 'VIL'];
+
+/** The same radar and camera with another product, and without the pane's own overlays and origin. */
+export const withProduct = (
+  { siteId, centre, rangeKm }: Camera & { siteId: string | null },
+  choice: ChoiceName,
+  elevationDeg = 0,
+): PaneState => ({ siteId, centre, rangeKm, choice, elevationDeg, altitudeFt: 0, overlays: null });
+
+export const FIRST_VIEW: ViewState = {
+  panes: FOUR_PRODUCTS.map((choice) => withProduct({ siteId: null, ...WHOLE_COVERAGE }, choice)),
+  activePane: 0,
+  isQuartered: false,
+  isLinked: true,
+  timeMs: null,
+  isLooping: false,
+  origin: 'operational',
+  stormMotion: { from: 'average' },
+  table: null,
+  pages: {},
+  mark: null,
+};
+
+export const activePaneOf = ({ panes, activePane }: ViewState): PaneState => panes[activePane];
+export const activeSiteIdOf = (view: ViewState): string | null => activePaneOf(view).siteId;
+export const visiblePanesOf = (view: ViewState): readonly PaneState[] =>
+  view.isQuartered ? view.panes : [activePaneOf(view)];

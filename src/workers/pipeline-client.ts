@@ -1,0 +1,58 @@
+import { wrap } from 'comlink';
+import type { PipelineCalls, PipelineEvent, WorkerLock } from './protocol';
+
+export interface PipelineListeners {
+  onEvent: (event: PipelineEvent) => void;
+  /** The worker has died, with its jobs, settings and held volumes. */
+  onCrash: (cause: string) => void;
+}
+
+/** The page's end of a pipeline worker. */
+export interface PipelineWorker {
+  /** Calls run in the order in which they are made. A crash rejects those that have no answer yet. */
+  call: <Name extends keyof PipelineCalls>(
+    name: Name,
+    ...values: Parameters<PipelineCalls[Name]>
+  ) => Promise<Awaited<ReturnType<PipelineCalls[Name]>>>;
+  stop: () => void;
+}
+
+export function startPipelineWorker({ onEvent, onCrash }: PipelineListeners): PipelineWorker {
+  const worker = new Worker(new URL('./pipeline.worker.ts', import.meta.url), { type: 'module', name: 'pipeline' });
+  const remote = wrap<Record<keyof PipelineCalls, (...values: unknown[]) => never>>(worker);
+  const unanswered = new Set<(error: Error) => void>();
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+
+  function stop(cause = 'it was stopped'): void {
+    lifetime.abort();
+    worker.terminate();
+    for (const reject of unanswered) reject(new Error(`the product generator failed (${cause})`));
+  }
+  function crash(cause: string): void {
+    if (signal.aborted) return;
+    stop(cause);
+    onCrash(cause);
+  }
+
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    crash(event.message || 'its script could not be loaded');
+  });
+  worker.addEventListener('message', ({ data }: MessageEvent<PipelineEvent | WorkerLock | { id: string }>) => {
+    // Messages with an ID are comlink's answers.
+    if (signal.aborted || 'id' in data) return;
+    if (data.type === 'alive') void navigator.locks.request(data.lockName, () => crash('it stopped'));
+    else onEvent(data);
+  });
+
+  return {
+    call: (name, ...values) =>
+      new Promise((resolve, reject) => {
+        unanswered.add(reject);
+        const answer: Promise<never> = remote[name as keyof PipelineCalls](...values);
+        void answer.then(resolve, reject).finally(() => unanswered.delete(reject));
+      }),
+    stop: () => stop(),
+  };
+}
