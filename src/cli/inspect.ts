@@ -3,11 +3,13 @@ import { decodeLevel2 } from '../formats/level2/decode';
 import type { RecordUnpacker } from '../formats/level2/record';
 import { MAX_WARNINGS_PER_INPUT } from '../formats/limits';
 import { UnknownSiteError } from '../formats/site-hints';
-import type { Moment, PolarField } from '../radar/polar-field';
+import { isoTime } from '../radar/format';
+import type { Moment } from '../radar/moments';
+import type { PolarField } from '../radar/polar-field';
 import { isSimulated, type Site } from '../radar/site';
 import type { Sweep } from '../radar/volume';
 import { openPaths } from './disk-files';
-import { isoTime, print, printJson } from './output';
+import { print, printJson } from './output';
 import { siteAdvice } from './site-option';
 import { withUnpacker } from './threads';
 

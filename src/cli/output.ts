@@ -7,5 +7,3 @@ export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu,
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 export const printFault = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
-
-export const isoTime = (timeMs: number): string => new Date(timeMs).toISOString().replace('.000Z', 'Z');

@@ -1,12 +1,12 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { level3FileName, writeLevel3 } from '../formats/level3/write/write';
+import { hasLevel3Form, level3FileName, writeLevel3 } from '../formats/level3/write/write';
 import type { Product } from '../products/types';
 import { describeFileError } from './disk-files';
 import { printFault, UsageError } from './output';
 
 export interface ProductFolder {
-  /** Gives the file's path, unless it could not be written. */
+  /** Gives the file's path, unless it has no Level III form or could not be written. */
   write: (key: string, product: Product) => string | undefined;
   remove: (key: string) => void;
   hasFailed: () => boolean;
@@ -23,6 +23,7 @@ export function openProductFolder(folder: string): ProductFolder {
   let hasFailed = false;
   return {
     write(key, product) {
+      if (!hasLevel3Form(product)) return undefined;
       const path = join(folder, level3FileName(product));
       try {
         writeFileSync(path, writeLevel3(product));

@@ -1,7 +1,8 @@
 import type { Adaptation } from '../products/adaptation/adaptation';
-import { isBaseProduct, productKey } from '../products/catalogue';
+import { failureKey, isBaseProduct, productKey } from '../products/catalogue';
 import { ProductGenerator, type Changes } from '../products/generator/generator';
-import type { Product } from '../products/types';
+import { describeFailure } from '../products/scan/failure';
+import type { Product, ProductFailure } from '../products/types';
 import type { PolarField } from '../radar/polar-field';
 import type { Site } from '../radar/site';
 import { ingest } from '../workers/ingest';
@@ -26,6 +27,7 @@ export async function products(
   const writer = outFolder === undefined ? null : (await import('./product-files')).openProductFolder(outFolder);
   const listed = new Map<string, { timeMs: number; summary: ProductSummary }>();
   const tiltKeys = new WeakMap<PolarField, string>();
+  const failures = new Map<string, ProductFailure>();
   let operationalCount = 0;
   let status = 0;
 
@@ -40,8 +42,10 @@ export async function products(
   function onChanges(changes: Changes): void {
     for (const key of changes.withdrawn) {
       listed.delete(key);
+      failures.delete(key);
       writer?.remove(key);
     }
+    for (const failure of changes.failures) failures.set(failureKey(failure), failure);
     for (const product of changes.products) {
       if (isBaseProduct(product) && product.filling) continue;
       const key = keyOf(product);
@@ -69,5 +73,6 @@ export async function products(
   const summaries = [...listed.values()].sort((a, b) => a.timeMs - b.timeMs).map(({ summary }) => summary);
   if (json) printJson(summaries);
   else if (summaries.length > 0) print(summaries.map(describeSummary).join('\n'));
-  return writer?.hasFailed() ? 1 : status;
+  for (const failure of failures.values()) printFault(`error: ${describeFailure(failure)}`);
+  return writer?.hasFailed() || failures.size > 0 ? 1 : status;
 }

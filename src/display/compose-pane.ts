@@ -1,5 +1,5 @@
 // One geographic pane: image, maps and symbols in the precedence of ICD 2620070 Appendix A II(3).
-import { isBaseProduct, isGridProduct, productKey, type OverlayName } from '../products/catalogue';
+import { isBaseProduct, isGridProduct, productKey } from '../products/catalogue';
 import { fieldPalette, gridPalette } from '../products/colours/palette';
 import type { BaseProduct, Product } from '../products/types';
 import type { Frame } from '../products/viewing/frame';
@@ -20,20 +20,11 @@ import {
   showsCounties,
 } from './maps/map-shapes';
 import type { Memo } from './memo';
-import {
-  chooseCells,
-  drawCirculations,
-  drawCirculationTracks,
-  drawHail,
-  drawStorms,
-  drawVortices,
-  overlayNotes,
-  symbolProductsOf,
-} from './overlays';
+import { overlayNotes, paneViewOf, stormLabelsOf, symbolsOf } from './overlays';
 import type { Drawing, ShapesDrawing } from './scene';
 import type { ScreenModel } from './screen-model';
 import { Shapes } from './shapes';
-import { drawRdaSymbol } from './symbols/storm-symbols';
+import { drawRdaSymbol, drawStormId } from './symbols/storm-symbols';
 import { drawToolLines } from './tools/line-shapes';
 import { drawWarnings, warningNote } from './tools/warning-shapes';
 
@@ -136,44 +127,33 @@ function mapDrawings(pane: Pane): Drawing[] {
 }
 
 function symbolDrawings(pane: Pane): ShapesDrawing[] {
-  const { frame, product, map, model } = pane;
+  const { frame, map, model } = pane;
   const { mode, controls } = model;
-  const symbols = symbolProductsOf(frame);
-  const { pixelsPerKm } = map;
-  const cells = chooseCells(symbols.STI, map, controls.maxCells).shown;
-  // Symbols flash only as overlays (19.2.1.1, 20.2.1.3, 21.2.1.1).
-  const flashes = (name: 'HI' | 'MD' | 'TVS'): boolean =>
-    controls.flashing && !controls.steady.includes(name) && product.abbreviation !== name;
-  const byName: Record<OverlayName, ShapesDrawing[]> = {
-    STI: [
-      shapesDrawing(pane, 'storms', [controls, symbols.HI, symbols.TVS, ...cells], () =>
-        drawStorms(mode, symbols, cells, controls),
-      ),
-    ],
-    HI: [shapesDrawing(pane, 'hail', [controls, symbols.HI], () => drawHail(mode, symbols, controls), flashes('HI'))],
-    MD: [
-      shapesDrawing(pane, 'circulation-tracks', [controls, symbols.MD, pixelsPerKm], () =>
-        drawCirculationTracks(mode, symbols, controls, pixelsPerKm),
-      ),
-      shapesDrawing(
-        pane,
-        'circulations',
-        [controls, symbols.MD, pixelsPerKm],
-        () => drawCirculations(mode, symbols, controls, pixelsPerKm),
-        flashes('MD'),
-      ),
-    ],
-    TVS: [
-      shapesDrawing(
-        pane,
-        'vortices',
-        [controls, symbols.TVS],
-        () => drawVortices(mode, symbols, controls),
-        flashes('TVS'),
-      ),
-    ],
+  const view = paneViewOf(map, controls);
+  const symbols = symbolsOf(frame);
+  const drawn = (draw: (shapes: Shapes) => void) => (): Float32Array => {
+    const shapes = new Shapes(mode);
+    draw(shapes);
+    return shapes.finish();
   };
-  return controls.precedence.toReversed().flatMap((name) => byName[name]);
+  const labels = stormLabelsOf(frame, view).toReversed();
+  const drawLabels = drawn((shapes) => labels.forEach((label) => drawStormId(shapes, label)));
+  const labelInputs = labels.flatMap(({ id, position }) => [id, position]);
+  return controls.precedence.toReversed().flatMap((name) => {
+    const shown = symbols.find((candidate) => candidate.name === name);
+    // Symbols flash only as overlays (19.2.1.1, 20.2.1.3, 21.2.1.1).
+    const isFlashing = controls.flashing && !controls.steady.includes(name) && pane.product.abbreviation !== name;
+    const layers = (shown?.drawing.layers(shown.product, view) ?? []).map((layer) =>
+      shapesDrawing(
+        pane,
+        layer.name,
+        [controls, shown!.product, ...layer.inputs],
+        drawn(layer.draw),
+        isFlashing && layer.flashes,
+      ),
+    );
+    return name === 'STI' ? [...layers, shapesDrawing(pane, 'storm-ids', labelInputs, drawLabels)] : layers;
+  });
 }
 
 function markerDrawing(pane: Pane): ShapesDrawing {
@@ -203,7 +183,10 @@ function lineDrawings(pane: Pane): Drawing[] {
 
 function noteDrawing({ id, frame, warnings, map, model: { mode, controls, frames }, memo }: Pane): Drawing {
   const doubt = warnings && warningNote(warnings);
-  const notes = [...(doubt ? [{ text: doubt, colour: WARNING_COLOUR }] : []), ...overlayNotes(frame, map, controls)];
+  const notes = [
+    ...(doubt ? [{ text: doubt, colour: WARNING_COLOUR }] : []),
+    ...overlayNotes(frame, paneViewOf(map, controls)),
+  ];
   const { x, y, height } = map.clip;
   const size = mode === 'fit' && frames.length > 1 ? QUARTER_NOTE_SIZE : 1;
   const pitch = CHARACTER_HEIGHT * size + (mode === 'exact' ? 1 : 0);

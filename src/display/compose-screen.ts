@@ -5,6 +5,7 @@ import { annotationsOf } from './annotations/annotation-text';
 import { legendFor } from './annotations/legend';
 import { drawAttributeStrip } from './attribute-strip';
 import { composePane } from './compose-pane';
+import { windDrawingOf } from './drawings';
 import { withExactRims } from './exact-rims';
 import { CHARACTER_WIDTH, IMAGE_AREA, QUARTERS, type MapWindow } from './layout';
 import { Memo } from './memo';
@@ -12,8 +13,6 @@ import { valueText } from './readout';
 import type { Drawing, Scene, ShapesDrawing } from './scene';
 import { mapWindows, type ScreenModel } from './screen-model';
 import { Shapes, WHITE } from './shapes';
-import { drawWindProfile } from './wind/profile-grid';
-import { drawVad } from './wind/vad-grid';
 
 /** An empty pane draws this, so that the image's shader is compiled before the first radials arrive. */
 const BLANK_IMAGE = {
@@ -52,6 +51,7 @@ export class ScreenComposer {
           frame.product,
           frame.choice,
           frame.shown,
+          frame.failure,
           JSON.stringify(Object.entries(frame.overlays).map(([name, { status }]) => [name, status])),
           model.colours,
           isActive,
@@ -83,9 +83,9 @@ export class ScreenComposer {
   private graphic(id: string, frame: Frame, map: MapWindow, model: ScreenModel): Drawing[] {
     const { product, absence } = frame;
     const { mode, windColumns } = model;
-    if (product?.abbreviation === 'VWP')
-      return [this.plain('winds', model, [product, windColumns], () => drawWindProfile(product, windColumns, mode))];
-    if (product?.abbreviation === 'VAD') return [this.plain('winds', model, [product], () => drawVad(product, mode))];
+    const winds = product && windDrawingOf(product);
+    if (winds)
+      return [this.plain('winds', model, [product, windColumns], () => winds.draw(product, mode, windColumns))];
     if (product) return composePane(id, frame, product, map, model, this.memo);
     const { x, y, width, height } = map.clip;
     const text = absence ?? '';

@@ -1,10 +1,10 @@
 import { CATALOGUE, isBaseProduct, isGridProduct } from '../products/catalogue';
-import { shownUnitsPerStored } from '../products/colours/palette';
 import type { BaseProduct, GridProduct } from '../products/types';
 import type { Frame } from '../products/viewing/frame';
 import { azimuthOf, beamHeightKm, cosDeg, rangeKmOf, unproject, type GeoPoint, type Position } from '../radar/geometry';
+import { momentOf } from '../radar/moments';
 import { levelAt, type PolarField } from '../radar/polar-field';
-import { KM_PER_KFT, KM_PER_NMI } from '../radar/units';
+import { KM_PER_KFT, KM_PER_NMI, roundTo } from '../radar/units';
 
 export interface Readout extends GeoPoint {
   /** With its unit, or ND, RF or doubtful; empty for a product without values. */
@@ -27,13 +27,11 @@ export function levelText(product: BaseProduct, field: PolarField, level: number
   if (level === field.rangeFoldedLevel) return 'RF';
   if (level === field.doubtfulLevel) return 'doubtful';
   if (Number.isNaN(field.values[level])) return 'ND';
-  const { unit } = CATALOGUE[product.abbreviation];
+  const { unit, shownPerStored, decimals, isSigned } = momentOf(product);
   // A 16-level product gives only the class.
   if (product.levelLabels) return `${product.levelLabels[level]} ${unit} level`;
-  const value = field.values[level] * shownUnitsPerStored(product);
-  if (product.abbreviation === 'R') return `${value.toFixed(1)} ${unit}`;
-  const whole = Math.round(value);
-  return `${product.abbreviation === 'V' && whole > 0 ? '+' : ''}${whole} ${unit}`;
+  const value = roundTo(field.values[level] * shownPerStored, decimals) || 0;
+  return `${isSigned && value > 0 ? '+' : ''}${value.toFixed(decimals)} ${unit}`;
 }
 
 function boxText(

@@ -1,6 +1,7 @@
 // The Archive III status product (ICD 2620070 45.1): when it is due, and what goes into it.
 import { isSimulated, type Site } from '../radar/site';
 import { MS_PER_DAY, MS_PER_HOUR } from '../radar/units';
+import { withoutScan } from './scan/stamp';
 import type { Product, StatusEntry, StatusProduct } from './types';
 
 const ASP_CODE = 152;
@@ -38,7 +39,7 @@ export function buildStatusProduct(
   return {
     abbreviation: 'ASP',
     code: ASP_CODE,
-    origin: 'generated',
+    ...withoutScan('generated'),
     site: latest?.site ?? NO_RADAR,
     timeMs,
     volumeTimeMs: latest?.volumeTimeMs ?? timeMs,

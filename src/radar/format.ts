@@ -9,6 +9,10 @@ export const hourAndMinute = (timeMs: number): string => clockTime(timeMs).slice
 /** YYYY-MM-DD, UTC. */
 export const isoDate = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
 
+/** ISO 8601, with milliseconds only where there are some. */
+export const isoTime = (timeMs: number): string => new Date(timeMs).toISOString().replace('.000Z', 'Z');
+export const isoSeconds = (timeMs: number): string => isoTime(Math.floor(timeMs / 1000) * 1000);
+
 /** MM:DD:YY (ICD 2620070 Table I). */
 export function icdDate(timeMs: number): string {
   const [year, month, day] = isoDate(timeMs).split('-');

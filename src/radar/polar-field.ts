@@ -1,8 +1,5 @@
 import { wrapDeg } from './geometry';
 
-export type Moment = 'REF' | 'VEL' | 'SW';
-export const MOMENTS: readonly Moment[] = ['REF', 'VEL', 'SW'];
-
 /** The two flag levels of 256-level data (ICD 2620002, Table XVII-I). */
 export const NO_DATA_LEVEL = 0;
 export const RANGE_FOLDED_LEVEL = 1;

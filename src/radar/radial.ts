@@ -1,4 +1,4 @@
-import type { Moment } from './polar-field';
+import type { Moment } from './moments';
 
 /** Where a radial stands in its volume (ICD 2620002, Table III-C). */
 export type RadialStatus = 'volume-start' | 'cut-start' | 'inside' | 'cut-end' | 'volume-end';

@@ -1,4 +1,5 @@
-import type { Moment, PolarField } from './polar-field';
+import type { Moment } from './moments';
+import type { PolarField } from './polar-field';
 import type { Site } from './site';
 
 export interface VolumeInfo {

@@ -1,12 +1,13 @@
 import { isBaseProduct } from '../products/catalogue';
 import type { Changes } from '../products/generator/generator';
+import { momentOf } from '../radar/moments';
 import type { PolarField } from '../radar/polar-field';
 
 /**
  * Readies products to be transferred rather than serialised. The generator keeps reflectivity and velocity for the
  * volume algorithms, so the page gets a copy of those; width, and a cut still filling, it gives away.
  */
-export function packChanges({ products, withdrawn }: Changes): { changes: Changes; transfer: ArrayBufferLike[] } {
+export function packChanges({ products, ...rest }: Changes): { changes: Changes; transfer: ArrayBufferLike[] } {
   const transfer: ArrayBufferLike[] = [];
   const pack = (field: PolarField, isKept: boolean): PolarField => {
     const levels = isKept ? field.levels.slice() : field.levels;
@@ -15,12 +16,12 @@ export function packChanges({ products, withdrawn }: Changes): { changes: Change
   };
   const packed = products.map((product) => {
     if (!isBaseProduct(product)) return product;
-    const isKept = !product.filling && product.abbreviation !== 'SW';
+    const isKept = !product.filling && momentOf(product).feedsAlgorithms;
     return {
       ...product,
       field: pack(product.field, isKept),
       dealiased: product.dealiased && pack(product.dealiased, true),
     };
   });
-  return { changes: { products: packed, withdrawn }, transfer };
+  return { changes: { ...rest, products: packed }, transfer };
 }

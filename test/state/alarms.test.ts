@@ -24,7 +24,7 @@ test('a TVS is announced once as it moves and flickers, and a second beside it i
     [9, [9]],
   ]) {
     page.bring(1, vortices(NOON + minutes * MINUTE, eastsKm));
-    page.bring(1, vortices(NOON + minutes * MINUTE, eastsKm, { origin: 'operational' }));
+    page.bring(1, vortices(NOON + minutes * MINUTE, eastsKm, { origin: 'operational', source: 'operational' }));
     page.wait(3);
   }
   expect(page.texts()).toEqual(['New TVS at 000/016 from TORD, 12:00Z']);

@@ -69,7 +69,10 @@ test('fresh Level III does not vouch for stalled Level II', () => {
   const page = startLive(cut(NOON));
   page.openFeed({ request: { kind: 'level3', siteId: 'TORD', level3Url: SERVER, fromMs: NOON, toMs: null } });
   page.wait(5);
-  page.bring(2, cut(NOON + 4 * MINUTE, undefined, { origin: 'operational', abbreviation: 'V', code: 182 }));
+  page.bring(
+    2,
+    cut(NOON + 4 * MINUTE, undefined, { origin: 'operational', source: 'operational', abbreviation: 'V', code: 182 }),
+  );
   expect(page.screen()).toEqual(['STALE', 'RADAR STALLED: DATA 5 MIN OLD']);
 });
 

@@ -9,7 +9,7 @@ export async function miniVolumesOf(chunks, name = 'test') {
   for await (const event of decodeLevel2((await unwrap(chunks)).stream, { name })) {
     if (event.type === 'volume-start') follower = new VolumeFollower(event.volume);
     if (event.type === 'sweep') miniVolumes.push(...follower.addSweep(event.sweep).miniVolumes);
-    if (event.type === 'volume-end') miniVolumes.push(...follower.finish(event.complete));
+    if (event.type === 'volume-end') miniVolumes.push(...follower.finish(event.complete).miniVolumes);
   }
   return miniVolumes;
 }

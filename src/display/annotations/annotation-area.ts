@@ -5,8 +5,9 @@ import { clockTime } from '../../radar/format';
 import type { Provenance } from '../../radar/provenance';
 import { ANNOTATION_AREA, CHARACTER_WIDTH, GRAPHIC_AREA, IMAGE_AREA, QUARTER_STRIP_HEIGHT, type Rect } from '../layout';
 import { BLACK, Shapes, WHITE, type ScreenMode } from '../shapes';
-import { cautionsOf, headlineOf, titleOf, type Annotations, type Line } from './annotation-text';
+import { cautionsOf, headlineOf, titleOf, type Annotations } from './annotation-text';
 import { drawTallLegend, drawWideLegend, legendFor, type Legend } from './legend';
+import type { Line } from './lines';
 
 export const WARNING_COLOUR = 'FFB000';
 const ALARM_COLOUR = 'C81E14';
@@ -71,8 +72,11 @@ export function quarterLines(frame: Frame): Line[] {
   const { product, overlays } = frame;
   if (!product) return [{ text: titleOf(frame) }];
   const elevation = isBaseProduct(product) ? ` ${product.elevationDeg.toFixed(1)} DEG` : '';
-  const faults = OVERLAY_NAMES.filter((name) => overlays[name] && overlays[name].status !== 'current');
-  const cautions = [...cautionsOf(product), ...(faults.length > 0 ? [`STALE/NO ${faults.join(',')}`] : [])];
+  const listed = (label: string, ...statuses: (string | undefined)[]): string[] => {
+    const names = OVERLAY_NAMES.filter((name) => statuses.includes(overlays[name]?.status));
+    return names.length > 0 ? [`${label} ${names.join(',')}`] : [];
+  };
+  const cautions = [...listed('FAILED', 'failed'), ...cautionsOf(frame), ...listed('STALE/NO', 'stale', 'missing')];
   return [
     { text: `${titleOf(frame)}${elevation}${product.origin === 'operational' ? ' OPER' : ''}` },
     { text: `${clockTime(product.timeMs)} ${headlineOf(frame)}` },

@@ -1,8 +1,10 @@
 import { CATALOGUE, isBaseProduct, isGridProduct } from '../../products/catalogue';
 import { colourAt, rgba, type ColourScale, type Rgba } from '../../products/colours/colour-scale';
-import { fieldPalette, levelColours, MAX_SHOWN_WIDTH_KT, type ColourChoice } from '../../products/colours/palette';
+import { fieldPalette, levelColours, type ColourChoice } from '../../products/colours/palette';
 import { RMS_LEVELS, VAD_REFLECTIVITY_LEVELS } from '../../products/colours/wind-colours';
 import type { BaseProduct, Product } from '../../products/types';
+import { momentOf, type MomentRow } from '../../radar/moments';
+import { roundTo } from '../../radar/units';
 import { CHARACTER_WIDTH, type Rect } from '../layout';
 import { WHITE, type Shapes } from '../shapes';
 
@@ -18,15 +20,9 @@ export interface Legend {
   ramp: { scale: ColourScale; ticks: number[] } | null;
 }
 
-const ticksOf = (first: number, last: number, step: number): number[] =>
-  Array.from({ length: (last - first) / step + 1 }, (_, index) => first + index * step);
+const ticksOf = ({ legend: { lowest, highest, step } }: MomentRow): number[] =>
+  Array.from({ length: Math.round((highest - lowest) / step) + 1 }, (_, index) => roundTo(lowest + index * step, 6));
 
-/** ICD 2620070 1.2.1 and 3.2.1; velocity spans the 256 levels' ±63 m/s. */
-const RAMP_TICKS: Readonly<Record<BaseProduct['abbreviation'], number[]>> = {
-  R: ticksOf(-30, 80, 10),
-  V: ticksOf(-120, 120, 20),
-  SW: ticksOf(0, MAX_SHOWN_WIDTH_KT, 2),
-};
 const NO_DATA: Swatch = { label: 'ND', colour: rgba('000000') };
 const FRAME_COLOUR = '5A5A5A';
 
@@ -39,7 +35,7 @@ function baseLegend(product: BaseProduct, colours: ColourChoice): Omit<Legend, '
   }
   const scale = colours[abbreviation];
   const folded = field.rangeFoldedLevel === null ? [] : [{ label: 'RF', colour: scale.rangeFolded }];
-  return { swatches: [NO_DATA, ...folded], ramp: { scale, ticks: RAMP_TICKS[abbreviation] } };
+  return { swatches: [NO_DATA, ...folded], ramp: { scale, ticks: ticksOf(momentOf(product)) } };
 }
 
 export function legendFor(product: Product, colours: ColourChoice): Legend | null {

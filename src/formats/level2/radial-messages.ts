@@ -1,4 +1,4 @@
-import type { Moment } from '../../radar/polar-field';
+import { MOMENT_NAMES } from '../../radar/moments';
 import type { GateRun, Radial, RadialStatus } from '../../radar/radial';
 import { MS_PER_DAY } from '../../radar/units';
 import { viewOf } from '../bytes';
@@ -29,11 +29,7 @@ const STATUSES: readonly RadialStatus[] = ['cut-start', 'inside', 'cut-end', 'vo
 const blockName = (name: string): number => (name.charCodeAt(0) << 16) | (name.charCodeAt(1) << 8) | name.charCodeAt(2);
 const VOLUME_BLOCK = blockName('VOL');
 const RADIAL_BLOCK = blockName('RAD');
-const MOMENT_BLOCKS: ReadonlyMap<number, Moment> = new Map([
-  [blockName('REF'), 'REF'],
-  [blockName('VEL'), 'VEL'],
-  [blockName('SW '), 'SW'],
-]);
+const MOMENT_BLOCKS = new Map(MOMENT_NAMES.map((moment) => [blockName(moment.padEnd(3)), moment]));
 const NO_LOCATION = (): null => null;
 const MAX_BLOCKS = 16;
 const BLOCK_POINTERS_OFFSET = 32;

@@ -1,4 +1,5 @@
-import { linearValues, MOMENTS, RANGE_FOLDED_LEVEL, type Moment, type PolarField } from '../../radar/polar-field';
+import { MOMENT_NAMES, type Moment } from '../../radar/moments';
+import { linearValues, RANGE_FOLDED_LEVEL, type PolarField } from '../../radar/polar-field';
 import type { GateRun, Radial } from '../../radar/radial';
 import { clamp, roundTo } from '../../radar/units';
 import type { Sweep } from '../../radar/volume';
@@ -67,7 +68,7 @@ export function buildSweep(radials: readonly Radial[], cutAnglesDeg: readonly nu
   const { cutNumber, timeMs } = radials[0];
   const azimuthsDeg = collect(radials, 'azimuthDeg');
   const moments: Sweep['moments'] = {};
-  for (const moment of MOMENTS) {
+  for (const moment of MOMENT_NAMES) {
     const field = buildField(radials, azimuthsDeg, moment);
     if (field) moments[moment] = field;
   }

@@ -1,5 +1,5 @@
 /** Writes uncompressed Archive II (ICD 2620010) with the messages of ICD 2620002, laid out as TDWR files are. */
-import { MOMENTS, type Moment } from '../../radar/polar-field';
+import { MOMENT_NAMES, type Moment } from '../../radar/moments';
 import type { GateRun, Radial, RadialStatus } from '../../radar/radial';
 import { MS_PER_DAY } from '../../radar/units';
 import type { VolumeInfo } from '../../radar/volume';
@@ -206,7 +206,7 @@ function writeRadialHeader(view: DataView, radial: Radial, siteId: string, block
 /** One message 31, with its frame prefix. */
 export function encodeRadial(radial: Radial, volume: VolumeInfo): Uint8Array {
   const blocks = [volumeBlock(volume), ELEVATION_BLOCK, radialBlock(radial)];
-  for (const moment of MOMENTS) {
+  for (const moment of MOMENT_NAMES) {
     const run = radial.moments[moment];
     if (run) blocks.push(momentBlock(moment, run));
   }

@@ -21,6 +21,7 @@ const NUMBER_KEYS = [
   'timeMs',
   'volumeTimeMs',
   'tiltCount',
+  'miniVolume',
   'firstGateKm',
   'leadingGates',
   'gateCount',

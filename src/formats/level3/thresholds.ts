@@ -16,9 +16,6 @@ const PREFIXES: readonly (readonly [number, string])[] = [
 
 export const THRESHOLD_COUNT = 16;
 
-/** The level at which 256-level data begin: spectrum width keeps its Level II coding. */
-export const firstDataLevel = (abbreviation: string): number => (abbreviation === 'SW' ? 129 : 2);
-
 function thresholdLabel(halfword: number): string {
   const low = halfword & 0xff;
   if (halfword & IS_CODE) return CODE_LABELS[low] ?? '';

@@ -1,6 +1,8 @@
 // GRLevelX colour tables (.pal), as colour scales in the screen's units.
 import { rgba, type ColourStop } from '../../products/colours/colour-scale';
+import { RANGE_FOLDED_COLOUR } from '../../products/colours/scales';
 import type { ImportedScale } from '../../products/viewing/imported-scale';
+import { momentOf, MOMENTS } from '../../radar/moments';
 import { decodeText } from '../../radar/text';
 import { KT_PER_MPS, roundTo } from '../../radar/units';
 import { describeError } from '../bytes';
@@ -9,13 +11,14 @@ import { LineError, quote, readStatements, type Statements } from './statements'
 type Abbreviation = ImportedScale['abbreviation'];
 
 export const MAX_PAL_BYTES = 256 * 1024;
-const DEFAULT_RANGE_FOLDED = rgba('77007D');
+const DEFAULT_RANGE_FOLDED = rgba(RANGE_FOLDED_COLOUR);
 
-const PRODUCTS: readonly [RegExp, Abbreviation][] = [
-  [/^(BR|DR|CR|R|Z|REF|REFL|DBZ|(BASE)?REFLECTIVITY|N[0-3][BQR]|TZ[0-2L])$/, 'R'],
-  [/^(BV|DV|V|VR|VEL|SRV|SRM|(BASE)?VELOCITY|N[0-3][GSUV]|TV[0-2])$/, 'V'],
-  [/^(SW|W|NSW|(SPECTRUM)?WIDTH)$/, 'SW'],
-];
+const PRODUCTS = Object.values(MOMENTS).map(({ palNames, abbreviation }): [RegExp, Abbreviation] => [
+  palNames,
+  abbreviation,
+]);
+
+const measuresSpeed = (abbreviation: Abbreviation): boolean => momentOf({ abbreviation }).storedUnit === 'm/s';
 
 /** The value of 1 m/s in each unit. */
 const SPEED_UNITS: readonly [RegExp, number][] = [
@@ -39,7 +42,7 @@ function productOf({ product, units, rows }: Statements, notes: string[]): Abbre
         product.line,
         `the product ${quote(product.value)} is not one of BR (reflectivity), BV or SRV (velocity) and SW (spectrum width)`,
       );
-    if (named === 'R' ? isSpeed : isReflectivity)
+    if (measuresSpeed(named) ? isReflectivity : isSpeed)
       throw new LineError(units!.line, `${units!.value} is not a unit of the product ${product.value}`);
     return named;
   }
@@ -104,14 +107,16 @@ function interpret(name: string, text: string): { imported: ImportedScale; notes
 
   const notes: string[] = [];
   const abbreviation = productOf(statements, notes);
-  const shownPerWritten = abbreviation === 'R' ? 1 / (scale?.value ?? 1) : KT_PER_MPS / speedScaleOf(statements, notes);
+  const shownPerWritten = measuresSpeed(abbreviation)
+    ? KT_PER_MPS / speedScaleOf(statements, notes)
+    : 1 / (scale?.value ?? 1);
   const stops = inRisingOrder(rows).map((row) => ({
     ...row,
     value: roundTo((row.value - (offset?.value ?? 0)) * shownPerWritten, 4),
   }));
   notes.push(...syntaxNotes(statements));
   // Values below the first row are hidden, except for velocity, where they are the fastest inbound winds.
-  const extendsBelow = abbreviation === 'V';
+  const extendsBelow = momentOf({ abbreviation }).isSigned;
   return { imported: { abbreviation, scale: { name, stops, rangeFolded, extendsBelow } }, notes };
 }
 

@@ -1,56 +1,27 @@
-import { GRID_PARAMETERS } from '../../algorithms/grids/parameters';
-import { HAIL_PARAMETERS } from '../../algorithms/hail/parameters';
-import { MDA_PARAMETERS } from '../../algorithms/mda/parameters';
 import { defaultsOf, type Parameter, type ParameterTable, type ValuesOf } from '../../algorithms/parameter';
-import { SCIT_PARAMETERS } from '../../algorithms/scit/parameters';
-import { TDA_PARAMETERS } from '../../algorithms/tda/parameters';
-import { VAD_PARAMETERS } from '../../algorithms/vad/parameters';
-import { VELOCITY_FILTER_PARAMETERS } from '../../algorithms/velocity/parameters';
+import { DESCRIPTORS } from '../descriptors';
+import type { AdaptationFacts, ParameterGroup } from '../steps/step';
+import { SYSTEM_GROUP } from '../steps/tilts';
+import type { Abbreviation } from '../types';
 
 export type { Parameter, ParameterTable };
 export type ParameterValue = number | boolean | readonly number[];
 
-const SYSTEM_PARAMETERS = {
-  // ICD 2620070 18.1: the "mini-volume elevation stop index", given as an angle because cut numbers differ by site.
-  stopElevationDeg: {
-    kind: 'number',
-    label: 'Stop elevation',
-    unit: 'deg',
-    min: 1,
-    max: 90,
-    default: 90,
-    note: 'The cell, hail, mesocyclone and tornado algorithms use no cut above this.',
-  },
-  // ICD 2620070 45.1.
-  statusIntervalHours: {
-    kind: 'number',
-    label: 'Status product interval',
-    unit: 'h',
-    min: 1,
-    max: 24,
-    integer: true,
-    default: 8,
-  },
-} as const satisfies ParameterTable;
+type Group = (typeof DESCRIPTORS)[Abbreviation]['parameters'][number] | typeof SYSTEM_GROUP;
+export type GroupName = Group['name'];
+export type Adaptation = { [Each in Group as Each['name']]: ValuesOf<Each['table']> } & AdaptationFacts;
 
-export const ADAPTATION_GROUPS = {
-  hail: { title: 'Hail (HDA)', table: HAIL_PARAMETERS },
-  scit: { title: 'Storm cells (SCIT)', table: SCIT_PARAMETERS },
-  mda: { title: 'Mesocyclones (MDA)', table: MDA_PARAMETERS },
-  tda: { title: 'Tornadoes (TDA)', table: TDA_PARAMETERS },
-  velocityFilter: { title: 'TDWR velocity filter', table: VELOCITY_FILTER_PARAMETERS },
-  vad: { title: 'Winds (VAD)', table: VAD_PARAMETERS },
-  grids: { title: 'CR, ET and VIL', table: GRID_PARAMETERS },
-  system: { title: 'System', table: SYSTEM_PARAMETERS },
-} as const;
+/** The groups that the products name. The hail heights come first, since they change every day. */
+const GROUPS: readonly ParameterGroup[] = [
+  ...DESCRIPTORS.HI.parameters,
+  ...Object.values(DESCRIPTORS).flatMap(({ parameters }): readonly Group[] => parameters),
+  SYSTEM_GROUP,
+];
 
-export type GroupName = keyof typeof ADAPTATION_GROUPS;
+export const ADAPTATION_GROUPS = Object.fromEntries(GROUPS.map((group) => [group.name, group])) as Readonly<
+  Record<GroupName, ParameterGroup>
+>;
 export const GROUP_NAMES = Object.keys(ADAPTATION_GROUPS) as GroupName[];
-
-export type Adaptation = { [Name in GroupName]: ValuesOf<(typeof ADAPTATION_GROUPS)[Name]['table']> } & {
-  /** Null until somebody sets the 0 °C and -20 °C heights. */
-  hailHeightsChangedMs: number | null;
-};
 
 export const tableOf = (group: GroupName): ParameterTable => ADAPTATION_GROUPS[group].table;
 export const valuesOf = (adaptation: Adaptation, group: GroupName): Readonly<Record<string, ParameterValue>> =>

@@ -1,6 +1,6 @@
+import { momentOf } from '../../radar/moments';
 import type { PolarField } from '../../radar/polar-field';
-import { KT_PER_MPS } from '../../radar/units';
-import { LEVEL_THRESHOLDS } from '../catalogue';
+import { LEVEL_THRESHOLDS } from '../steps/grids';
 import type { BaseProduct, GridProduct } from '../types';
 import { colourAt, rgba, type ColourScale, type Rgba } from './colour-scale';
 import { ECHO_TOP_COLOURS, ICD_REFLECTIVITY_COLOURS, NWS_REFLECTIVITY_COLOURS, VIL_COLOURS } from './level-tables';
@@ -12,15 +12,8 @@ export interface ColourChoice extends Readonly<Record<BaseProduct['abbreviation'
   readonly levels: 'nws' | 'icd';
 }
 
-/** ICD 2620070 3.2.1. */
-export const MAX_SHOWN_WIDTH_KT = 20;
-
 /** For doubtful gates. No built-in velocity scale has it. */
 export const DOUBTFUL_COLOUR = rgba('FF00FF');
-
-/** From the stored dBZ or m/s to the dBZ or knots that the screen shows. */
-export const shownUnitsPerStored = ({ abbreviation }: Pick<BaseProduct, 'abbreviation'>): number =>
-  abbreviation === 'R' ? 1 : KT_PER_MPS;
 
 const isStandardReflectivity = (levelLabels: readonly string[]): boolean =>
   levelLabels.length === 16 && LEVEL_THRESHOLDS.CR.every((dbz, index) => Number(levelLabels[index + 1]) === dbz);
@@ -54,12 +47,12 @@ export function fieldPalette(product: BaseProduct, field: PolarField, choice: Co
   if (abbreviation === 'R' && levelLabels) return gridPalette({ abbreviation: 'CR', levelLabels }, choice);
   const palette = new Uint8Array(256 * 4);
   const scale = choice[abbreviation];
-  const ceiling = abbreviation === 'SW' ? MAX_SHOWN_WIDTH_KT : Infinity;
+  const { shownCeiling, shownPerStored } = momentOf(product);
   field.values.forEach((value, level) => {
     if (level === field.rangeFoldedLevel) palette.set(scale.rangeFolded, level * 4);
     else if (level === field.doubtfulLevel) palette.set(DOUBTFUL_COLOUR, level * 4);
     else if (!Number.isNaN(value))
-      palette.set(colourAt(scale, Math.min(ceiling, value * shownUnitsPerStored(product))), level * 4);
+      palette.set(colourAt(scale, Math.min(shownCeiling, value * shownPerStored)), level * 4);
   });
   return palette;
 }

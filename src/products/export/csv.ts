@@ -1,8 +1,10 @@
+import { isoSeconds } from '../../radar/format';
 import { isSimulated } from '../../radar/site';
 import { plainEntries, type SitedEntry } from '../status-product';
 import type { Product } from '../types';
 import { markedName, productStem, timeInName, type ExportFile } from './naming';
-import { isoTime, stampOf, type Row, type Source, type Table, type Value } from './records';
+import { stampOf, type Source } from './records';
+import type { Row, Table, Value } from './rows';
 
 const CSV_TYPE = 'text/csv;charset=utf-8';
 /** Without it Excel reads UTF-8 as the local code page. */
@@ -43,7 +45,7 @@ export function logCsv(entries: readonly SitedEntry[], timeMs: number): ExportFi
     name: `${hasSimulated ? 'SIMULATED_' : ''}status-log_${timeInName(timeMs)}.csv`,
     type: CSV_TYPE,
     content: toCsv(
-      plainEntries(entries).map(({ timeMs: loggedMs, ...rest }) => ({ time: isoTime(loggedMs), ...rest })),
+      plainEntries(entries).map(({ timeMs: loggedMs, ...rest }) => ({ time: isoSeconds(loggedMs), ...rest })),
     ),
   };
 }

@@ -1,24 +1,15 @@
 // Cells, tracks and detections as RFC 7946 features.
 import type { Position } from '../../radar/geometry';
 import type { Provenance } from '../../radar/provenance';
-import type { Abbreviation, Product, Track } from '../types';
+import { descriptorOf } from '../catalogue';
+import type { MapRecords } from '../descriptors/descriptor';
+import type { Product } from '../types';
 import { markedName, type ExportFile } from './naming';
-import { placeOf, rowOf, stampOf, type Row } from './records';
+import { stampOf } from './records';
+import { placeOf, rowOf, type Row } from './rows';
 
 const FORMAT = 'tdwr-workstation-features';
 const FORMAT_VERSION = 1;
-
-const KINDS: Readonly<Partial<Record<Abbreviation, string>>> = {
-  STI: 'cell',
-  HI: 'hail',
-  SS: 'structure',
-  CR: 'combined',
-  MD: 'circulation',
-  DMD: 'circulation-detail',
-  TVS: 'vortex',
-};
-
-type Placed = { position: Position; id?: string | number } & Partial<Track>;
 
 interface Feature {
   type: 'Feature';
@@ -26,13 +17,9 @@ interface Feature {
   properties: Row;
 }
 
-function placedItems(product: Product): readonly Placed[] | undefined {
-  if (product.abbreviation === 'MD' || product.abbreviation === 'DMD' || product.abbreviation === 'TVS')
-    return product.features;
-  return 'cells' in product ? product.cells : undefined;
-}
+const mapRecordsOf = (product: Product): MapRecords | null => descriptorOf(product).mapRecords?.(product) ?? null;
 
-export const hasFeatures = (product: Product): boolean => placedItems(product) !== undefined;
+export const hasFeatures = (product: Product): boolean => mapRecordsOf(product) !== null;
 
 function featuresOf(product: Product, stamp: Row): Feature[] {
   const coordinatesOf = (position: Position): number[] => {
@@ -43,15 +30,16 @@ function featuresOf(product: Product, stamp: Row): Feature[] {
     positions.length < 2
       ? []
       : [{ type: 'Feature', geometry: { type: 'LineString', coordinates: positions.map(coordinatesOf) }, properties }];
-  const interval: Row = product.abbreviation === 'STI' ? { intervalMinutes: product.forecastIntervalMinutes } : {};
+  const { kind = '', items = [], intervalMinutes } = mapRecordsOf(product) ?? {};
+  const interval: Row = intervalMinutes === undefined ? {} : { intervalMinutes };
 
-  return (placedItems(product) ?? []).flatMap((item): Feature[] => {
+  return items.flatMap((item): Feature[] => {
     const { position, id = null, past = [], forecast = [] } = item;
     return [
       {
         type: 'Feature',
         geometry: { type: 'Point', coordinates: coordinatesOf(position) },
-        properties: { kind: KINDS[product.abbreviation]!, ...stamp, ...rowOf(product.site, item) },
+        properties: { kind, ...stamp, ...rowOf(product.site, item) },
       },
       // Both run forward in time.
       ...line([...past.toReversed(), position], { kind: 'past-track', ...stamp, id }),

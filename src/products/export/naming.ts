@@ -1,5 +1,5 @@
 import { isSimulated } from '../../radar/site';
-import { isBaseProduct } from '../catalogue';
+import { isBaseProduct, variantOf } from '../catalogue';
 import type { Product } from '../types';
 
 export interface ExportFile {
@@ -26,7 +26,7 @@ export function markedName(name: string, products: readonly Product[]): string {
 /** As in `TDAL_STI_20191021_021543_generated`. */
 export function productStem(product: Product): string {
   const parts = [product.site.id, product.abbreviation, timeInName(product.timeMs)];
-  if (product.abbreviation === 'VAD') parts.push(`${Math.round(product.altitudeFt)}ft`);
+  if (variantOf(product)) parts.push(variantOf(product));
   if (product.origin === 'generated') parts.push('generated');
   return parts.join('_');
 }

@@ -1,11 +1,11 @@
 // Which of a radar's products belong to the time on the screen.
-import { MS_PER_MINUTE } from '../../radar/units';
-import { CATALOGUE, GENERATED_ABBREVIATIONS } from '../catalogue';
+import { ABBREVIATIONS, CATALOGUE, GENERATED_ABBREVIATIONS } from '../catalogue';
+import { isSameVolume } from '../scan/identity';
 import type { Abbreviation, Origin, Product } from '../types';
-import { bestCompanionOf } from '../viewing/series';
+import { bestCompanionOf } from '../viewing/companions';
 
-/** One product for each kind of thing: CR and DMD would only repeat what these hold. */
-const MAPPED: readonly Abbreviation[] = ['STI', 'HI', 'SS', 'MD', 'TVS'];
+/** One product for each kind of thing: CR and DMD would only repeat what the others hold. */
+const MAPPED = ABBREVIATIONS.filter((name) => CATALOGUE[name].mapRecords && name !== 'CR' && name !== 'DMD');
 
 const companions = (
   abbreviations: readonly Abbreviation[],
@@ -24,10 +24,9 @@ export function productsAt(products: readonly Product[], reference: Product, ori
   const volumeKinds = GENERATED_ABBREVIATIONS.filter((abbreviation) => CATALOGUE[abbreviation].cadence !== 'cut');
   const shownWith = companions(volumeKinds, products, reference, origin);
   return products.filter(
-    ({ abbreviation, timeMs, volumeTimeMs }) =>
-      CATALOGUE[abbreviation].cadence !== 'on demand' &&
-      // Level II and Level III can differ by a second or so on when a volume began.
-      (Math.abs(volumeTimeMs - reference.volumeTimeMs) < MS_PER_MINUTE / 2 ||
-        shownWith.some((other) => other.abbreviation === abbreviation && other.timeMs === timeMs)),
+    (product) =>
+      CATALOGUE[product.abbreviation].cadence !== 'on demand' &&
+      (isSameVolume(product, reference) ||
+        shownWith.some((other) => other.abbreviation === product.abbreviation && other.timeMs === product.timeMs)),
   );
 }

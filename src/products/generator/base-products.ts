@@ -1,25 +1,9 @@
-import { MOMENTS, type Moment } from '../../radar/polar-field';
+import { fieldExtremes } from '../../radar/field-extremes';
+import { MOMENT_NAMES, MOMENTS, TDWR_LONG_RANGE_CODE, type Moment } from '../../radar/moments';
+import type { PolarField } from '../../radar/polar-field';
 import { TDWR_RANGE_KM, type Site } from '../../radar/site';
-import type { CorrectedVelocity, Sweep, VolumeInfo } from '../../radar/volume';
-import { baseProductCode } from '../catalogue';
+import type { CorrectedVelocity, Sweep } from '../../radar/volume';
 import type { BaseProduct, ProductStamp } from '../types';
-import { fieldExtremes } from './field-extremes';
-
-const ABBREVIATIONS: Readonly<Record<Moment, BaseProduct['abbreviation']>> = { REF: 'R', VEL: 'V', SW: 'SW' };
-const CLEAR_AIR_PATTERNS = [31, 32, 34, 35];
-
-export function stampFor(volume: VolumeInfo, timeMs: number, incomplete: boolean): ProductStamp {
-  const mode = CLEAR_AIR_PATTERNS.includes(volume.vcp ?? 0) ? 'B' : 'A';
-  return {
-    origin: 'generated',
-    site: volume.site,
-    timeMs,
-    volumeTimeMs: volume.timeMs,
-    vcp: volume.vcp,
-    mode,
-    incomplete,
-  };
-}
 
 /** The TDWR's surveillance cut, which feeds only the 225 nmi product. */
 export function isLongRange(site: Site, { moments: { REF, VEL } }: Sweep): boolean {
@@ -30,30 +14,35 @@ export function withCorrection(product: BaseProduct, corrected: CorrectedVelocit
   return { ...product, dealiased: corrected?.velocity, correction: corrected?.correction };
 }
 
-/** R, V and SW of a cut, as far as it has been scanned. */
+function codeOf(moment: Moment, { kind }: Site, { radialWidthDeg, gateLengthKm }: PolarField): number {
+  const { codes } = MOMENTS[moment];
+  if (kind === 'tdwr') return codes.tdwr;
+  // Product 94 means 1 km gates.
+  return radialWidthDeg < 1 || (moment === 'REF' && gateLengthKm < 1) ? codes.superResolution : codes.wsr88d;
+}
+
+/** Each moment of a cut, as far as it has been scanned. */
 export function buildBaseProducts(
-  volume: VolumeInfo,
+  stamp: ProductStamp,
   sweep: Sweep,
   corrected: CorrectedVelocity | null,
 ): BaseProduct[] {
-  const longRange = isLongRange(volume.site, sweep);
-  const nyquistMps = Math.max(...sweep.nyquistMps) || undefined;
-  return MOMENTS.flatMap((moment) => {
+  const longRange = isLongRange(stamp.site, sweep);
+  return MOMENT_NAMES.flatMap((moment) => {
     const field = sweep.moments[moment];
     if (!field) return [];
-    const abbreviation = ABBREVIATIONS[moment];
     const product: BaseProduct = {
-      ...stampFor(volume, sweep.timeMs, sweep.state === 'broken'),
-      abbreviation,
-      code: baseProductCode(abbreviation, volume.site.kind, field, longRange),
+      ...stamp,
+      abbreviation: MOMENTS[moment].abbreviation,
+      code: longRange ? TDWR_LONG_RANGE_CODE : codeOf(moment, stamp.site, field),
       elevationDeg: sweep.elevationDeg,
       cutNumber: sweep.cutNumber,
       longRange,
       field,
-      ...(moment === 'VEL' && { nyquistMps }),
       ...fieldExtremes(field),
       filling: sweep.state === 'filling',
     };
-    return moment === 'VEL' ? withCorrection(product, corrected) : product;
+    if (moment !== 'VEL') return product;
+    return withCorrection({ ...product, nyquistMps: Math.max(...sweep.nyquistMps) || undefined }, corrected);
   });
 }

@@ -1,8 +1,8 @@
 import { examineCut, repairCut, type ExaminedCut, type Reference } from '../../algorithms/unfolding/repair';
 import type { CorrectedVelocity, Sweep } from '../../radar/volume';
+import { isSameAngle } from '../scan/identity';
 import type { BaseProduct } from '../types';
 import { withCorrection } from './base-products';
-import { isSameAngle } from './tilts';
 
 /** A cut is compared with this many other angles. */
 const REFERENCE_COUNT = 2;

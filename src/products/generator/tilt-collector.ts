@@ -1,8 +1,13 @@
+import { describeError } from '../../radar/errors';
+import { momentOf } from '../../radar/moments';
 import type { Tilt } from '../../radar/volume';
-import type { BaseProduct } from '../types';
-import type { MiniVolume } from './mini-volume';
+import { failureKey } from '../catalogue';
+import { isPoorerCopy, UNKNOWN_QUALITY } from '../scan/copies';
+import { isSameAngle } from '../scan/identity';
+import type { BaseProduct, ProductFailure, ProductStamp } from '../types';
+import { changesOf, type Changes } from './changes';
+import { isSurfaceAngle, lowestFirst, type DueScans, type Scan } from './scan';
 import { isRepairable, repairTilts } from './tdwr-repairer';
-import { isSameAngle, lowestFirst, reflectivityOfTilt } from './tilts';
 
 /** Better first: 256 levels over 16, then the first scan of the angle, then the finer radials. */
 function compareSources(a: BaseProduct, b: BaseProduct): number {
@@ -12,76 +17,113 @@ function compareSources(a: BaseProduct, b: BaseProduct): number {
   );
 }
 
-function toMiniVolume(products: readonly BaseProduct[]): MiniVolume {
+const radialCountOf = (products: readonly BaseProduct[]): number =>
+  products.reduce((sum, { field }) => sum + field.azimuthsDeg.length, 0);
+
+function scanOf(products: readonly BaseProduct[], own: Pick<ProductStamp, 'timeMs' | 'cutNumber'>): Scan {
   const tilts: Tilt[] = [];
-  for (const { abbreviation, site, elevationDeg, timeMs, field, dealiased } of products.toSorted(compareSources)) {
+  for (const { abbreviation, elevationDeg, timeMs, field, dealiased } of products.toSorted(compareSources)) {
     let tilt = tilts.find((known) => isSameAngle(known.elevationDeg, elevationDeg));
     if (!tilt) tilts.push((tilt = { elevationDeg, timeMs }));
     if (abbreviation === 'V') tilt.velocity ??= dealiased ?? field;
-    else if (!tilt.reflectivity) Object.assign(tilt, reflectivityOfTilt(site, tilt.elevationDeg, field));
+    else tilt.reflectivity ??= field;
   }
   const { site, volumeTimeMs, vcp, mode } = products[0];
-  const incomplete = products.some((product) => product.incomplete);
-  return {
-    stamp: {
-      origin: 'generated',
-      site,
-      timeMs: volumeTimeMs,
-      volumeTimeMs,
-      vcp,
-      mode,
-      incomplete,
-      tiltCount: tilts.length,
-    },
-    tilts: lowestFirst(tilts),
+  const stamp: ProductStamp = {
+    origin: 'generated',
+    source: 'level3-tilts',
+    site,
+    volumeTimeMs,
+    miniVolume: null,
+    vcp,
+    mode,
+    ...own,
+    quality: { ...UNKNOWN_QUALITY, tiltCount: tilts.length, radialCount: radialCountOf(products) },
+    incomplete: products.some((product) => product.incomplete),
   };
+  return { stamp, tilts: lowestFirst(tilts) };
 }
 
-interface HeldVolume {
+/** Each scan of the lowest angle's velocity, with that angle's reflectivity of the nearest time. */
+function surfaceCutsOf(products: readonly BaseProduct[]): Scan[] {
+  const low = products.filter((product) => isSurfaceAngle(product.elevationDeg)).sort(compareSources);
+  const lowestDeg = Math.min(...low.map((product) => product.elevationDeg));
+  const lowest = low.filter((product) => isSameAngle(product.elevationDeg, lowestDeg));
+  const velocities = lowest.filter((product) => product.abbreviation === 'V' && !product.levelLabels);
+  return velocities.map((velocity) => {
+    const apartMs = (product: BaseProduct): number => Math.abs(product.timeMs - velocity.timeMs);
+    const echoes = lowest.filter((product) => product.abbreviation === 'R').sort((a, b) => apartMs(a) - apartMs(b));
+    return scanOf([velocity, ...echoes.slice(0, 1)], { timeMs: velocity.timeMs, cutNumber: velocity.cutNumber });
+  });
+}
+
+interface HeldTilts {
   products: BaseProduct[];
   /** False while its tilts are held only to be repaired. */
   makesVolume: boolean;
+  failures: ProductFailure[];
 }
 
-export interface CollectedVolume {
-  /** The tilts whose repair has changed, to be issued again. */
-  revised: BaseProduct[];
-  miniVolumes: MiniVolume[];
-}
-
-/** Makes volumes of Level III base tilts that share a radar and a volume time, and repairs a TDWR's velocity. */
+/** Makes volumes of one radar's Level III base tilts that share a volume time, and repairs a TDWR's velocity. */
 export class TiltCollector {
-  private readonly volumes = new Map<string, HeldVolume>();
-  private readonly changed = new Set<string>();
+  private readonly volumes = new Map<number, HeldTilts>();
+  private readonly changed = new Set<number>();
 
-  add(product: BaseProduct, makesVolume = true): void {
-    if (product.abbreviation === 'SW' || product.longRange || !(makesVolume || isRepairable(product))) return;
-    const key = `${product.site.id}/${product.volumeTimeMs}`;
-    const isRepeat = (held: BaseProduct): boolean =>
-      held.code === product.code && held.timeMs === product.timeMs && held.elevationDeg === product.elevationDeg;
-    const known = this.volumes.get(key);
-    this.volumes.set(key, {
-      products: [...(known?.products ?? []).filter((held) => !isRepeat(held)), product],
-      makesVolume: makesVolume || (known?.makesVolume ?? false),
-    });
-    this.changed.add(key);
+  add(product: BaseProduct, makesVolume: boolean): void {
+    const isUsed = momentOf(product).feedsAlgorithms && !product.longRange;
+    if (!isUsed || !(makesVolume || isRepairable(product))) return;
+    const known = this.volumes.get(product.volumeTimeMs) ?? { products: [], makesVolume, failures: [] };
+    const copy = known.products.find(
+      (held) =>
+        held.code === product.code && held.timeMs === product.timeMs && held.elevationDeg === product.elevationDeg,
+    );
+    if (copy && isPoorerCopy(product, copy)) return;
+    known.products = [...known.products.filter((held) => held !== copy), product];
+    known.makesVolume ||= makesVolume;
+    this.volumes.set(product.volumeTimeMs, known);
+    this.changed.add(product.volumeTimeMs);
   }
 
-  /** The volumes that have gained tilts since the last call, oldest first. */
-  *takeChanged(): Generator<CollectedVolume> {
-    const volumes = [...this.changed].flatMap((key) => this.volumes.get(key) ?? []);
+  /** The volumes that have gained tilts since the last call, oldest first. `changes` are the tilts repaired anew. */
+  *takeChanged(): Generator<DueScans & { changes: Changes }> {
+    const timesMs = [...this.changed].sort((a, b) => a - b);
     this.changed.clear();
-    for (const volume of volumes.sort((a, b) => a.products[0].volumeTimeMs - b.products[0].volumeTimeMs)) {
-      const products = repairTilts(volume.products);
-      const revised = products.filter((product) => !volume.products.includes(product));
-      volume.products = products;
-      yield { revised, miniVolumes: volume.makesVolume ? [toMiniVolume(products)] : [] };
+    for (const timeMs of timesMs) {
+      const volume = this.volumes.get(timeMs);
+      if (!volume) continue;
+      const changes = this.repair(volume);
+      // Velocity that could not be repaired is kept from the algorithms.
+      const usable = volume.products.filter((product) => volume.failures.length === 0 || !isRepairable(product));
+      if (!volume.makesVolume || usable.length === 0) yield { changes, surfaceCuts: [], miniVolumes: [] };
+      else
+        yield {
+          changes,
+          surfaceCuts: surfaceCutsOf(usable),
+          miniVolumes: [scanOf(usable, { timeMs, cutNumber: null })],
+        };
     }
   }
 
-  forget(siteId: string, throughVolumeMs: number): void {
-    for (const [key, { products }] of this.volumes) {
-      if (products[0].site.id === siteId && products[0].volumeTimeMs <= throughVolumeMs) this.volumes.delete(key);
+  volumeTimesMs(): number[] {
+    return [...this.volumes.keys()];
+  }
+
+  evict(volumeTimesMs: readonly number[]): void {
+    for (const timeMs of volumeTimesMs) this.volumes.delete(timeMs);
+  }
+
+  private repair(volume: HeldTilts): Changes {
+    const { products: before, failures: failedBefore } = volume;
+    try {
+      volume.products = repairTilts(before);
+      volume.failures = [];
+    } catch (error) {
+      volume.failures = before.filter(isRepairable).map((tilt) => {
+        const { stamp } = scanOf([tilt], { timeMs: tilt.timeMs, cutNumber: tilt.cutNumber });
+        return { ...stamp, origin: tilt.origin, source: tilt.source, abbreviation: 'V', cause: describeError(error) };
+      });
     }
+    const products = volume.products.filter((product) => !before.includes(product));
+    return changesOf({ products, failures: volume.failures, withdrawn: failedBefore.map(failureKey) });
   }
 }

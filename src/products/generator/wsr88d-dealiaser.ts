@@ -2,7 +2,7 @@ import { dealiasCut, dealiasRepeatedCut, type Background } from '../../algorithm
 import type { SolvedCut } from '../../algorithms/dealias/expectation';
 import type { PolarField } from '../../radar/polar-field';
 import type { Sweep, VolumeInfo } from '../../radar/volume';
-import { isSameAngle } from './tilts';
+import { isSameAngle } from '../scan/identity';
 
 export interface DealiasedCut {
   sweep: Sweep;

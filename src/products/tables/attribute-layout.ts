@@ -29,6 +29,17 @@ export interface AttributePage {
   footer?: string;
 }
 
+/** ICD 2620070 Appendix A II(4) and Appendix B, Format III, spaced as the operational products are. */
+export interface AttributeTable {
+  /** Its number in Appendix B; null for a table of ours. */
+  configuration: string | null;
+  title: string;
+  /** RRGGBB. */
+  outlineColour: string;
+  /** At least one. */
+  pages: AttributePage[];
+}
+
 export interface Item {
   id: string | number;
   position: Position;
@@ -98,7 +109,18 @@ export function rowPages<Listed extends Item>(items: Listed[], layout: RowLayout
   }));
 }
 
-/** The one page of a table with nothing to list. */
-export function emptyPage(message: string): AttributePage {
-  return { lines: [message], ruleColumns: [], ruledLineCount: 0, headings: [], entries: [], footer: message.trim() };
+/** `empty` is what it says with nothing to list. */
+export function tableOf(
+  { empty, ...look }: Omit<AttributeTable, 'pages'> & { empty: string },
+  pages: AttributePage[],
+): AttributeTable {
+  const emptyPage = {
+    lines: [empty],
+    ruleColumns: [],
+    ruledLineCount: 0,
+    headings: [],
+    entries: [],
+    footer: empty.trim(),
+  };
+  return { ...look, pages: pages.length > 0 ? pages : [emptyPage] };
 }

@@ -1,12 +1,12 @@
+import type { MomentAbbreviation } from '../../radar/moments';
 import type { PolarField } from '../../radar/polar-field';
 import type { VelocityCorrection } from '../../radar/volume';
 import type { ProductHeader } from './header';
 import type { CombinedAttributes } from './storms';
 
 /** One moment of one cut (ICD 2620070 sections 1-3). */
-export interface BaseProduct extends ProductHeader<'R' | 'V' | 'SW'> {
+export interface BaseProduct extends ProductHeader<MomentAbbreviation> {
   elevationDeg: number;
-  /** Position of the cut within its volume, from 1. */
   cutNumber: number;
   /** The TDWR's 225 nmi surveillance cut. */
   longRange: boolean;

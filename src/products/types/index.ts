@@ -1,4 +1,5 @@
 import type { DigitalMesocycloneProduct, MesocycloneProduct, TvsProduct } from './circulations';
+import type { ProductStamp } from './header';
 import type { BaseProduct, GridProduct } from './images';
 import type { StatusProduct, TextMessageProduct } from './messages';
 import type { HailProduct, StormStructureProduct, StormTrackProduct } from './storms';
@@ -36,3 +37,9 @@ type Having<Candidate, Wanted> = Candidate extends { abbreviation: infer Own }
 
 /** The product type that goes with an abbreviation. */
 export type ProductOf<Wanted extends Abbreviation> = Having<Product, Wanted>;
+
+/** A product that was due and could not be made. For a cut's velocity, it is the correction that failed. */
+export interface ProductFailure extends ProductStamp {
+  abbreviation: Abbreviation;
+  cause: string;
+}

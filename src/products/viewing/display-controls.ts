@@ -1,8 +1,7 @@
-import type { OverlayName } from '../catalogue';
+import { OVERLAY_NAMES, OVERLAYS, type OverlayName } from '../catalogue';
 import type { ChoiceName } from './choices';
 
-export type FlashingOverlay = Exclude<OverlayName, 'STI'>;
-export const FLASHING_OVERLAYS: readonly FlashingOverlay[] = ['HI', 'MD', 'TVS'];
+export const FLASHING_OVERLAYS = OVERLAY_NAMES.filter((name) => OVERLAYS[name].flashingLabel !== null);
 
 /** The Radar Display Controls (ICD 2620070 18.2.1.1, 19.3.2, 20.2.1, 21.2.1.1). */
 export interface DisplayControls {
@@ -13,7 +12,7 @@ export interface DisplayControls {
   precedence: OverlayName[];
   flashing: boolean;
   /** Overlays whose flashing the operator has stopped. */
-  steady: FlashingOverlay[];
+  steady: OverlayName[];
   maxCells: number;
   cellPastTracks: boolean;
   cellForecastTracks: boolean;
@@ -33,10 +32,10 @@ export interface DisplayControls {
 }
 
 export const DEFAULT_CONTROLS: DisplayControls = {
-  overlays: ['STI', 'HI', 'MD', 'TVS'],
+  overlays: OVERLAY_NAMES.filter((name) => OVERLAYS[name].isOnByDefault),
   // Stand-alone, these start bare.
-  overlaysByChoice: { STI: [], HI: [], MD: [], TVS: [] },
-  precedence: ['TVS', 'MD', 'STI', 'HI'],
+  overlaysByChoice: Object.fromEntries(OVERLAY_NAMES.map((name) => [name, []])),
+  precedence: OVERLAY_NAMES.toSorted((a, b) => OVERLAYS[a].precedence - OVERLAYS[b].precedence),
   flashing: true,
   steady: [],
   maxCells: 20,

@@ -1,8 +1,10 @@
-import { isBaseProduct, OVERLAY_NAMES, type OverlayName } from '../catalogue';
-import type { BaseProduct, Motion, Origin, Product, ProductOf } from '../types';
-import { isGeographic, type ChoiceName } from './choices';
-import { bestCompanionOf, companionFrom, frameAt, REACH_MS, seriesFor, STORM_ABBREVIATIONS } from './series';
-import type { Companion, StormAbbreviation, Wish } from './series';
+import { CATALOGUE, isBaseProduct, OVERLAY_NAMES, type OverlayName } from '../catalogue';
+import { isSameScan, isSameVolume } from '../scan/identity';
+import type { BaseProduct, Motion, Origin, Product, ProductFailure, ProductOf } from '../types';
+import { CHOICES, isGeographic, type ChoiceName } from './choices';
+import { bestCompanionOf, companionFrom, STORM_ABBREVIATIONS, unlessFailed } from './companions';
+import type { Companion, StormAbbreviation } from './companions';
+import { frameAt, nearestBy, REACH_MS, seriesFor, type Wish } from './series';
 import { shownField, type ShownField } from './shown-field';
 
 /** Where storm-relative velocity takes its motion from. */
@@ -30,6 +32,8 @@ export interface Frame {
   product: Product | null;
   /** Why there is no product. */
   absence: string | null;
+  /** The product failed for this time and there is none, or the velocity shown could not be corrected. */
+  failure: ProductFailure | null;
   /** For a base product. */
   shown: ShownField | null;
   /** The last scan of the same angle, left in the sector that a filling cut has not reached. */
@@ -61,9 +65,11 @@ export function stormContextOf(
   reference: Product,
   origin: Origin,
   source: StormMotionSource,
+  failures: readonly ProductFailure[] = [],
 ): StormContext {
   const companions = STORM_ABBREVIATIONS.map(
-    (name) => [name, bestCompanionOf(products, name, reference, origin)] as const,
+    (name) =>
+      [name, unlessFailed(bestCompanionOf(products, name, reference, origin), name, failures, reference)] as const,
   );
   const storms: StormProducts = Object.fromEntries(companions);
   const ownTable = reference.abbreviation === 'CR' && reference.cells ? reference : null;
@@ -80,15 +86,67 @@ export function stormContextOf(
   };
 }
 
-export function resolveFrame(products: readonly Product[], request: FrameRequest): Frame {
+/** The failure that is nearer to the time than the product is, or for a cut, that of the product itself. */
+function failureAt(
+  failures: readonly ProductFailure[],
+  { choice, timeMs }: FrameRequest,
+  product: Product | null,
+): ProductFailure | null {
+  const { abbreviation } = CHOICES[choice];
+  const { cadence } = CATALOGUE[abbreviation];
+  const own = failures.filter((failure) => failure.abbreviation === abbreviation);
+  if (cadence === 'cut')
+    return (
+      own.find(({ timeMs: failedMs, cutNumber }) => failedMs === product?.timeMs && cutNumber === product.cutNumber) ??
+      null
+    );
+  const apartMs = (edition: { timeMs: number }): number => Math.abs(edition.timeMs - timeMs);
+  const nearest = nearestBy(own, apartMs);
+  if (!nearest || apartMs(nearest) > REACH_MS) return null;
+  return !product || (apartMs(nearest) < apartMs(product) && !isSameScan(nearest, product, cadence)) ? nearest : null;
+}
+
+function overlaysOf(
+  products: readonly Product[],
+  failures: readonly ProductFailure[],
+  request: FrameRequest,
+  image: Product,
+  storms: StormProducts,
+): Overlays {
+  const names = OVERLAY_NAMES.filter((name) => {
+    const { radarKind = image.site.kind } = CATALOGUE[name];
+    return request.overlays.includes(name) && name !== image.abbreviation && radarKind === image.site.kind;
+  });
+  return Object.fromEntries(
+    names.map((name) => {
+      if (name in storms) return [name, storms[name as StormAbbreviation]];
+      // At the newest time, a surface cut's symbols do not wait for an image that is scanned less often.
+      const isNewest = request.isFollowing && CATALOGUE[name].cadence === 'surface cut';
+      const reference = isNewest ? { ...image, timeMs: request.timeMs } : image;
+      return [
+        name,
+        unlessFailed(bestCompanionOf(products, name, reference, request.origin), name, failures, reference),
+      ];
+    }),
+  );
+}
+
+/** `products` and `failures` are one radar's, oldest first. */
+export function resolveFrame(
+  products: readonly Product[],
+  request: FrameRequest,
+  failures: readonly ProductFailure[] = [],
+): Frame {
   const { choice, timeMs, origin, dealias } = request;
   const series = seriesFor(products, request, timeMs, origin);
   const product = frameAt(series, timeMs, request.isFollowing);
+  const failure = failureAt(failures, request, product);
   const empty: Frame = {
     choice,
     series,
     product: null,
     absence: null,
+    failure,
     shown: null,
     previous: null,
     overlays: {},
@@ -97,18 +155,17 @@ export function resolveFrame(products: readonly Product[], request: FrameRequest
     tracks: null,
     stormMotion: null,
   };
+  if (failure && !(product && isBaseProduct(product))) return { ...empty, absence: `${failure.abbreviation} FAILED` };
   if (!product) return { ...empty, absence: series.length > 0 ? 'NONE FOR THIS TIME' : 'NOT AVAILABLE' };
   if (!isGeographic(choice)) {
     // Winds stand for their whole volume, so they go with its last storm products.
-    const isOfVolume = (other: Product): boolean =>
-      other.abbreviation === 'STI' && other.volumeTimeMs === product.volumeTimeMs;
+    const isOfVolume = (other: Product): boolean => other.abbreviation === 'STI' && isSameVolume(other, product);
     const reference = { ...product, timeMs: (products.findLast(isOfVolume) ?? product).timeMs };
-    return { ...empty, product, ...stormContextOf(products, reference, origin, request.stormMotion) };
+    return { ...empty, product, ...stormContextOf(products, reference, origin, request.stormMotion, failures) };
   }
 
-  const context = stormContextOf(products, product, origin, request.stormMotion);
-  const names = OVERLAY_NAMES.filter((name) => request.overlays.includes(name) && name !== product.abbreviation);
-  const overlays: Overlays = Object.fromEntries(names.map((name) => [name, context.storms[name]]));
+  const context = stormContextOf(products, product, origin, request.stormMotion, failures);
+  const overlays = overlaysOf(products, failures, request, product, context.storms);
   if (!isBaseProduct(product)) return { ...empty, ...context, product, overlays };
 
   const motion = choice === 'SRM' ? context.stormMotion : null;

@@ -1,7 +1,7 @@
 // Which cuts make up the volume, or the TDWR mini-volume, that a product belongs to.
 import { MS_PER_MINUTE } from '../../radar/units';
 import { isBaseProduct } from '../catalogue';
-import { isSameAngle } from '../generator/tilts';
+import { isSameAngle, isSameVolume } from '../scan/identity';
 import type { BaseProduct, Product } from '../types';
 import { nearestBy, productsFor, REACH_MS } from './series';
 
@@ -16,7 +16,6 @@ export interface SectionCuts {
 }
 
 /** Level II and Level III can differ by a second or so on when a volume began. */
-const isSameVolume = (a: Product, b: Product): boolean => Math.abs(a.volumeTimeMs - b.volumeTimeMs) < MS_PER_MINUTE;
 const anglesOf = (cuts: readonly BaseProduct[]): number[] => cuts.map((cut) => cut.elevationDeg);
 
 /** A TDWR that climbs again after its top cut has begun another mini-volume; a surface cut alone is no climb. */

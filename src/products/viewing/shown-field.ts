@@ -1,8 +1,8 @@
+import { fieldExtremes } from '../../radar/field-extremes';
 import { cosDeg } from '../../radar/geometry';
 import { linearValues, RANGE_FOLDED_LEVEL, type PolarField } from '../../radar/polar-field';
 import { clamp, KT_PER_MPS } from '../../radar/units';
 import type { VelocityCorrection } from '../../radar/volume';
-import { fieldExtremes } from '../generator/field-extremes';
 import type { BaseProduct, Motion } from '../types';
 
 /** The gates that a base product is drawn and read out from, with their extremes. */

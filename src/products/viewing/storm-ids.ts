@@ -1,5 +1,6 @@
 // Both origins name their storms A0, B0 and so on, but the same ID means a different storm in each.
 // Where both are in use, a generated storm is shown as gA0. Operational IDs always stay as they were issued.
+import { descriptorOf } from '../catalogue';
 import type { Origin, Product } from '../types';
 
 const GENERATED_PREFIX = 'g';
@@ -12,38 +13,16 @@ export const withoutPrefix = (id: string): string => (hasGeneratedPrefix(id) ? i
 export const shownStormId = (id: string, origin: Origin, usesOperationalIds: boolean): string =>
   usesOperationalIds && origin === 'generated' ? GENERATED_PREFIX + id : id;
 
-const prefixCell = <Cell extends { id: string }>(cell: Cell): Cell => ({ ...cell, id: GENERATED_PREFIX + cell.id });
-
-const prefixFeature = <Feature extends { stormId: string | null }>(feature: Feature): Feature => ({
-  ...feature,
-  stormId: feature.stormId && GENERATED_PREFIX + feature.stormId,
-});
-
-function prefixStormIds(product: Product): Product {
-  switch (product.abbreviation) {
-    case 'MD':
-      return {
-        ...product,
-        features: product.features.map(prefixFeature),
-        overlappingFeatures: product.overlappingFeatures.map(prefixFeature),
-      };
-    case 'DMD':
-      return { ...product, features: product.features.map(prefixFeature) };
-    case 'TVS':
-      return { ...product, features: product.features.map(prefixFeature), storms: product.storms.map(prefixCell) };
-    default:
-      return 'cells' in product && product.cells
-        ? ({ ...product, cells: product.cells.map(prefixCell) } as Product)
-        : product;
-  }
-}
-
 /** The display redraws only when a product is another object, so each copy is made once. */
 const prefixedCopies = new WeakMap<Product, Product>();
 
 /** The product with its storm IDs as the screen shows them. Not for saving: files keep the plain IDs. */
 export function withShownIds<Kind extends Product>(product: Kind, usesOperationalIds: boolean): Kind {
   if (!usesOperationalIds || product.origin !== 'generated') return product;
-  if (!prefixedCopies.has(product)) prefixedCopies.set(product, prefixStormIds(product));
+  if (!prefixedCopies.has(product))
+    prefixedCopies.set(
+      product,
+      descriptorOf(product).renameStorms?.(product, (id) => GENERATED_PREFIX + id) ?? product,
+    );
   return prefixedCopies.get(product) as Kind;
 }

@@ -1,16 +1,17 @@
 import type { Position } from '../../radar/geometry';
-import { OVERLAY_NAMES, type OverlayName } from '../catalogue';
+import { CATALOGUE, OVERLAY_NAMES } from '../catalogue';
 import { attributeTable, type AttributeEntry, type AttributeTable } from '../tables/attribute-table';
-import type { Origin, Product } from '../types';
+import type { Abbreviation, Origin, Product } from '../types';
 import { isMarkedGenerated, type Frame } from './frame';
 import { withoutPrefix, withShownIds } from './storm-ids';
 
 /** An attribute table goes by the product that carries it. */
-export type TableName = OverlayName | 'CR';
+export type TableName = Abbreviation;
 
 /** What the operator has selected. Cells and circulations keep their IDs from scan to scan; a vortex has only its place in the list. */
 export interface Mark {
-  kind: 'cell' | 'circulation' | 'vortex';
+  /** The `markKind` of its product's attribute table, such as cell, circulation or vortex. */
+  kind: string;
   /** As the product holds it. */
   id: string;
   /** The same ID means another storm or circulation in the other origin. */
@@ -26,13 +27,7 @@ export const markOf = (kind: Mark['kind'], shownId: string, origin: Origin): Mar
 export const isSameMark = (a: Mark, b: Mark | null): boolean =>
   a.kind === b?.kind && a.id === b.id && a.origin === b.origin;
 
-const MARK_KINDS: Readonly<Record<TableName, Mark['kind']>> = {
-  STI: 'cell',
-  HI: 'cell',
-  CR: 'cell',
-  MD: 'circulation',
-  TVS: 'vortex',
-};
+const markKindOf = (name: TableName): Mark['kind'] => CATALOGUE[name].attributeTable!.markKind;
 
 export interface NamedTable {
   name: TableName;
@@ -49,7 +44,7 @@ function namedTable(frame: Frame, held: Product | null | undefined): NamedTable[
   if (!tables.has(product)) tables.set(product, attributeTable(product));
   const table = tables.get(product);
   if (!table) return [];
-  const name = product.abbreviation as TableName;
+  const name = product.abbreviation;
   return [{ name, table, origin: product.origin, isMarkedGenerated: isMarkedGenerated(frame, product) }];
 }
 
@@ -60,7 +55,7 @@ export const tablesOf = (frame: Frame): NamedTable[] => [
 ];
 
 export const markOfEntry = ({ name, origin }: NamedTable, entry: AttributeEntry): Mark =>
-  markOf(MARK_KINDS[name], entry.id, origin);
+  markOf(markKindOf(name), entry.id, origin);
 
 export const entryOf = (named: NamedTable, mark: Mark | null): AttributeEntry | undefined =>
   named.table.pages.flatMap((page) => page.entries).find((entry) => isSameMark(markOfEntry(named, entry), mark));

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { partialTiltCount } from '../../products/scan/copies';
 import type { Product } from '../../products/types';
 import { clockTime, isoDate, latitudeText, longitudeText } from '../../radar/format';
 import { isSimulated } from '../../radar/site';
@@ -6,7 +7,8 @@ import { METRES_PER_FOOT } from '../../radar/units';
 
 /** Which radar and time a panel shows, and anything that should lower trust in it. */
 export function StampLine({ product, isWhole = false }: { product: Product; isWhole?: boolean }): ReactElement {
-  const { site, timeMs, mode, origin, incomplete, tiltCount } = product;
+  const { site, timeMs, mode, origin, incomplete } = product;
+  const tiltCount = partialTiltCount(product);
   const hasDefaultHeights =
     product.abbreviation === 'HI' && origin === 'generated' && product.heights?.changedMs === null;
   const warnings = [

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { OVERLAYS } from '../../products/catalogue';
 import type { MapControls } from '../../products/viewing/display-controls';
 import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';
 import { ColourTables, SCALES } from '../tools/colour-tables';
-import { OVERLAY_LABELS } from './radar-display-controls';
 
 const MAP_LABELS: Readonly<Record<keyof MapControls, string>> = {
   states: 'States',
@@ -28,11 +28,11 @@ function Precedence(): ReactElement {
       {precedence.map((name, index) => (
         <div key={name} className="row">
           <span className="grow">
-            {index + 1}. {OVERLAY_LABELS[name]}
+            {index + 1}. {OVERLAYS[name].label}
           </span>
           <button
             type="button"
-            aria-label={`Raise ${OVERLAY_LABELS[name]}`}
+            aria-label={`Raise ${OVERLAYS[name].label}`}
             disabled={index === 0}
             onClick={() => raise(index)}
           >

@@ -1,19 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { OVERLAY_NAMES, type OverlayName } from '../../products/catalogue';
+import { OVERLAY_NAMES, OVERLAYS } from '../../products/catalogue';
 import { FLASHING_OVERLAYS, type DisplayControls } from '../../products/viewing/display-controls';
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Slider } from '../kit/fields';
 import { HailControls } from './hail-controls';
-
-export const OVERLAY_LABELS: Readonly<Record<OverlayName, string>> = {
-  STI: 'Storm tracks',
-  HI: 'Hail',
-  MD: 'Mesocyclone',
-  TVS: 'TVS',
-};
-/** Other words than the overlays' own, so that no two controls answer to one name. */
-const SYMBOL_LABELS = { HI: 'HI', MD: 'MD', TVS: 'Vortex' } as const;
 
 type SwitchName = {
   [Key in keyof DisplayControls]: DisplayControls[Key] extends boolean ? Key : never;
@@ -49,7 +40,7 @@ function OverlaySwitches(): ReactElement {
         {OVERLAY_NAMES.map((name) => (
           <Checkbox
             key={name}
-            label={OVERLAY_LABELS[name]}
+            label={OVERLAYS[name].label}
             value={overlays.includes(name)}
             onChange={(isOn) => view.setOverlay(name, isOn)}
           />
@@ -67,7 +58,7 @@ function OverlaySwitches(): ReactElement {
         {FLASHING_OVERLAYS.map((name) => (
           <Checkbox
             key={name}
-            label={SYMBOL_LABELS[name]}
+            label={OVERLAYS[name].flashingLabel!}
             value={!steady.includes(name)}
             disabled={!flashing}
             onChange={(flashes) =>

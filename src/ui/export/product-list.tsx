@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { CATALOGUE, isBaseProduct, isGridProduct, productKey } from '../../products/catalogue';
+import { ABBREVIATIONS, CATALOGUE, isBaseProduct, isGridProduct, productKey } from '../../products/catalogue';
 import { hasFeatures } from '../../products/export/geojson';
 import { isIncomplete, productStem } from '../../products/export/naming';
 import { tablesOfProduct } from '../../products/export/records';
@@ -10,11 +10,14 @@ import { saveFeatures, saveLevel3, saveTable } from './save-products';
 
 type Run = (task: () => Promise<string> | string) => void;
 
-/** Those with tables first: the cuts are many. */
-const ORDER: readonly Abbreviation[] = [
-  ...(['STI', 'HI', 'MD', 'TVS', 'SS', 'DMD', 'CR', 'ET', 'VIL', 'VWP'] as const),
-  ...(['R', 'V', 'SW', 'VAD', 'FTM', 'PTM', 'ASP', 'GSM'] as const),
-];
+/** Those with tables first, since the cuts and the fits are many. */
+function placeOf(abbreviation: Abbreviation): number {
+  const { cadence, form, variant } = CATALOGUE[abbreviation];
+  if (cadence === 'on demand') return 6;
+  return variant ? 5 : ['symbols', 'text', 'grid', 'wind-grid', 'polar'].indexOf(form);
+}
+
+const ORDER = ABBREVIATIONS.toSorted((a, b) => placeOf(a) - placeOf(b));
 
 function variantOf(product: Product): string {
   if (isBaseProduct(product)) return ` ${product.elevationDeg.toFixed(1)}°${product.longRange ? ', long range' : ''}`;

@@ -2,7 +2,8 @@
 import { tableCsv, toCsv } from '../../products/export/csv';
 import { featuresGeoJson } from '../../products/export/geojson';
 import { isIncomplete, markedName, timeInName, type ExportFile } from '../../products/export/naming';
-import { stampOf, tablesOfProduct, type Row, type Table } from '../../products/export/records';
+import { stampOf, tablesOfProduct } from '../../products/export/records';
+import type { Row, Table } from '../../products/export/rows';
 import type { Product } from '../../products/types';
 import type { PageWorkstation } from '../kit/context';
 import { download } from '../kit/download';

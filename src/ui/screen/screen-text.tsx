@@ -3,10 +3,9 @@ import { quarterLines } from '../../display/annotations/annotation-area';
 import { annotationsOf } from '../../display/annotations/annotation-text';
 import { legendFor, legendText } from '../../display/annotations/legend';
 import { visibleWindows } from '../../display/compose-screen';
-import { chooseCells, overlayNotes, shownCirculations, shownVortices, symbolProductsOf } from '../../display/overlays';
+import { windDrawingOf } from '../../display/drawings';
+import { overlayText, paneViewOf } from '../../display/overlays';
 import type { ScreenModel } from '../../display/screen-model';
-import { profileText } from '../../display/wind/profile-grid';
-import { vadText } from '../../display/wind/vad-grid';
 import { useScreenModel } from './screen-model';
 
 function graphicLines(model: ScreenModel): string[] {
@@ -14,11 +13,8 @@ function graphicLines(model: ScreenModel): string[] {
   const { controls, frames } = model;
   return frames.flatMap((frame, index) => {
     const { product, absence } = frame;
-    if (product?.abbreviation === 'VWP') return profileText(product, model.windColumns);
-    if (product?.abbreviation === 'VAD') return vadText(product);
-    const symbols = symbolProductsOf(frame);
-    const list = (what: string, names: (string | number)[]): string[] =>
-      names.length > 0 ? [`${what}: ${names.join(' ')}`] : [];
+    const winds = product && windDrawingOf(product);
+    if (winds) return winds.text(product, model.windColumns);
     return [
       ...(frames.length > 1
         ? [
@@ -28,19 +24,7 @@ function graphicLines(model: ScreenModel): string[] {
           ]
         : []),
       ...(absence ? [absence] : []),
-      ...list(
-        'Storm cells',
-        chooseCells(symbols.STI, windows[index], controls.maxCells).shown.map((cell) => cell.id),
-      ),
-      ...list(
-        'Circulations',
-        shownCirculations(symbols.MD, controls).map((feature) => feature.id),
-      ),
-      ...list(
-        'Vortex signatures',
-        shownVortices(symbols.TVS, controls).map((vortex) => vortex.type),
-      ),
-      ...overlayNotes(frame, windows[index], controls).map((note) => note.text),
+      ...overlayText(frame, paneViewOf(windows[index], controls)),
     ];
   });
 }

@@ -1,8 +1,7 @@
 // Everything that a key or a menu can do. The menus and the list of keys are made from this table.
-import { OVERLAY_NAMES } from '../../products/catalogue';
+import { OVERLAY_NAMES, OVERLAYS } from '../../products/catalogue';
 import { CHOICES, type ChoiceName } from '../../products/viewing/choices';
 import { activeSiteIdOf, WHOLE_COVERAGE } from '../../state/view/view-state';
-import { OVERLAY_LABELS } from '../controls/radar-display-controls';
 import type { Command } from '../kit/feature';
 import { panByKey, zoomBy } from '../screen/navigation';
 import { FEATURES } from './features';
@@ -61,7 +60,7 @@ export const COMMANDS: readonly Command[] = [
   },
 
   ...OVERLAY_NAMES.map((name, index): Command => ({
-    label: OVERLAY_LABELS[name],
+    label: OVERLAYS[name].label,
     group: 'Overlays and tables',
     keys: [String(index + 1)],
     run: ({ view, shown }) => view.setOverlay(name, !shown.getState().overlays.includes(name)),

@@ -2,8 +2,9 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { Product, ProductOf } from '../../products/types';
+import { companionOf, STORM_ABBREVIATIONS, type StormAbbreviation } from '../../products/viewing/companions';
 import { stormContextOf, type Frame } from '../../products/viewing/frame';
-import { companionOf, REACH_MS, STORM_ABBREVIATIONS, type StormAbbreviation } from '../../products/viewing/series';
+import { REACH_MS } from '../../products/viewing/series';
 import { withShownIds } from '../../products/viewing/storm-ids';
 import type { Shown } from '../../state/view/shown';
 import AdaptationEditor from '../adaptation/adaptation-editor';

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { recombineReflectivity } from '../../../src/algorithms/recombine';
-import { DEFAULT_ADAPTATION } from '../../../src/products/adaptation/adaptation';
-import { buildGridProducts } from '../../../src/products/generator/grid-products';
-import { reflectivityOfTilt } from '../../../src/products/generator/tilts';
+import { findComposites, findTopsAndVil } from '../../../src/products/steps/grids';
 import { linearValues } from '../../../src/radar/polar-field';
 import { KTLX, levelOfDbz, TDAL } from '../../support/level2';
+import { contextOf } from '../../support/steps';
 
 function field(levelAt, { widthDeg = 1, gateCount = 230, firstGateKm = 0.5, gateLengthKm = 1 } = {}) {
   const azimuthsDeg = Float32Array.from({ length: 360 / widthDeg }, (_, radial) => (radial + 0.5) * widthDeg);
@@ -26,13 +25,11 @@ function field(levelAt, { widthDeg = 1, gateCount = 230, firstGateKm = 0.5, gate
 function grids(site, cuts) {
   const tilts = cuts.map(([elevationDeg, levelAt]) => ({
     elevationDeg,
-    ...reflectivityOfTilt(site, elevationDeg, field(levelAt)),
+    reflectivity: field(levelAt),
   }));
-  const [fine, coarse, tops, vil] = buildGridProducts(
-    { stamp: { site, timeMs: 0, volumeTimeMs: 0 }, tilts },
-    DEFAULT_ADAPTATION.grids,
-  );
-  return { fine, coarse, tops, vil };
+  const context = contextOf({ stamp: { site, timeMs: 0, volumeTimeMs: 0 }, tilts });
+  const [fine, coarse] = findComposites(context);
+  return { fine, coarse, ...findTopsAndVil(context) };
 }
 
 const spot = (azimuthDeg, gate, dbz) => (atDeg, atGate) =>

@@ -1,12 +1,13 @@
 import { positionAt } from '../../../src/radar/geometry';
 import { linearValues } from '../../../src/radar/polar-field';
+import { identityOf } from '../../support/stamp';
 
 export const TIME_MS = Date.UTC(2024, 4, 7, 0, 2, 10);
 export const TDWR = { id: 'TDAL', kind: 'tdwr', latitude: 32.926, longitude: -96.968, elevationM: 190 };
 export const WSR88D = { id: 'KTLX', kind: 'wsr88d', latitude: 35.333, longitude: -97.278, elevationM: 389 };
 
 const stamp = {
-  origin: 'generated',
+  ...identityOf(),
   site: TDWR,
   timeMs: TIME_MS,
   volumeTimeMs: TIME_MS - 190_000,
@@ -219,7 +220,11 @@ export const SAMPLES = {
   'super-resolution reflectivity': baseProduct('R', 153, { ...WSR88D_GATES, radialWidthDeg: 0.5 }),
   'super-resolution velocity': baseProduct('V', 154, { ...WSR88D_GATES, radialWidthDeg: 0.5 }),
   'WSR-88D width': baseProduct('SW', 155, WSR88D_GATES),
-  CR: gridProduct('CR', 38, 232, 4, { cells: combinedCells, tiltCount: 6 }),
+  CR: gridProduct('CR', 38, 232, 4, {
+    cells: combinedCells,
+    source: 'level3-tilts',
+    quality: { ...identityOf().quality, tiltCount: 6 },
+  }),
   'CR without storms': gridProduct('CR', 37, 464, 1, { cells: [] }),
   ET: gridProduct('ET', 41, 116, 4),
   VIL: gridProduct('VIL', 57, 116, 4),
@@ -292,14 +297,18 @@ export const SAMPLES = {
       reflectivityDbz: index ? 22.5 : null,
     })),
   }),
-  FTM: product('FTM', 75, { text: 'RADAR DOWN UNTIL 1600Z.\n\n  Call the tower.' }),
-  PTM: product('PTM', 77, { text: `Grêle of 5 cm ≥ golf ball. ${'A long paragraph. '.repeat(90)}\r\nEnd` }),
+  FTM: product('FTM', 75, { source: 'workstation', text: 'RADAR DOWN UNTIL 1600Z.\n\n  Call the tower.' }),
+  PTM: product('PTM', 77, {
+    source: 'workstation',
+    text: `Grêle of 5 cm ≥ golf ball. ${'A long paragraph. '.repeat(90)}\r\nEnd`,
+  }),
   ASP: product('ASP', 152, {
+    source: 'workstation',
     entries: ['info', 'warning', 'error'].map((severity, age) => ({
       timeMs: minutesAgo(5 - age),
       severity,
       text: `Cut ${age}; <b>`,
     })),
   }),
-  'empty ASP': product('ASP', 152, { entries: [] }),
+  'empty ASP': product('ASP', 152, { source: 'workstation', entries: [] }),
 };

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { DEFAULT_ADAPTATION } from '../../../src/products/adaptation/adaptation';
 import { colourAt } from '../../../src/products/colours/colour-scale';
 import { gridPalette } from '../../../src/products/colours/palette';
 import { BUILT_IN_SCALES } from '../../../src/products/colours/scales';
-import { buildGridProducts } from '../../../src/products/generator/grid-products';
+import { findComposites } from '../../../src/products/steps/grids';
 import { levelOfDbz, makeVolume } from '../../support/level2';
 import { miniVolumesOf } from '../../support/mini-volumes';
+import { contextOf } from '../../support/steps';
 
 const labels = (first, step) => ['ND', ...Array.from({ length: 15 }, (_, level) => String(first + level * step))];
 function colours(abbreviation, levelLabels, levels = 'nws') {
@@ -37,7 +37,7 @@ it('gives clear-air levels, which end at 28 dBZ, no red', () => {
 it("takes the composite's data levels from the adaptation data", async () => {
   const [volume] = await miniVolumesOf([makeVolume({ gate: () => levelOfDbz(1) }).plain()]);
   const compositeLevelsDbz = labels(-28, 4).slice(1).map(Number);
-  const [composite] = buildGridProducts(volume, { ...DEFAULT_ADAPTATION.grids, compositeLevelsDbz });
+  const [composite] = findComposites(contextOf(volume, { changes: { grids: { compositeLevelsDbz } } }));
   expect(composite.levelLabels[composite.grid.levels[232 * 464 + 233]]).toBe('0');
 });
 

@@ -62,7 +62,7 @@ it('puts longitude first, and runs tracks forward in time', () => {
 });
 
 it('counts a cut that is still filling as incomplete', () => {
-  expect(markedName('a.nids', [{ ...STAMP, field: {}, filling: true }])).toBe('a_INCOMPLETE.nids');
+  expect(markedName('a.nids', [{ ...STAMP, abbreviation: 'R', filling: true }])).toBe('a_INCOMPLETE.nids');
 });
 
 it('takes for a time its own volume, and the earlier products shown with it', () => {

@@ -141,6 +141,14 @@ describe('mini-volumes', () => {
     ]);
   });
 
+  it("the older pattern's trailing surface cut gives base products only", async () => {
+    const bytes = makeVolume({ anglesDeg: [0.5, 0.5, 1, 3, 9, 0.5, 3, 9, 0.5], gateCount: 8 }).plain();
+    const products = await generateProducts([bytes]);
+    expect(ofKind(products, 'V').map(cutOf)).toEqual([2, 3, 4, 5, 6, 7, 8, 9]);
+    for (const name of ['STI', 'MD']) expect(ofKind(products, name).map(cutOf)).toEqual([2, 6]);
+    expect(ofKind(products, 'ET').map(({ miniVolume }) => miniVolume)).toEqual([1, 2]);
+  });
+
   it("a WSR-88D's split cut gives reflectivity once, and its mid-volume repeat is a frame too", async () => {
     const edit = (radial) =>
       [1, 4].includes(radial.cutNumber) ? { ...radial, moments: { REF: radial.moments.REF } } : radial;
@@ -208,7 +216,10 @@ describe('tracking', () => {
 
   it('goes on when old volumes are forgotten', async () => {
     const holder = await holding(storms.slice(0, 3));
-    holder.generator.forget('TDAL', START_MS + 2 * VOLUME_MS);
+    holder.generator.forget(
+      'TDAL',
+      [0, 1, 2].map((index) => START_MS + index * VOLUME_MS),
+    );
     await holder.feed([storms[3]]);
     expect(digest(holder.products())).toBe(digest(await inOrder));
   });
@@ -246,10 +257,14 @@ describe('adaptation data and requests', () => {
   it('only the routine set is made, and a request makes the rest with its whole history', async () => {
     const holder = await holding(storms.slice(0, 3), { routine: ['R', 'VIL'] });
     expect(new Set(holder.products().map(({ abbreviation }) => abbreviation))).toEqual(new Set(['R', 'VIL']));
-    // Three volumes of four cuts keep V and SW, each 360 x 260 gates.
-    const withheldBytes = 3 * 4 * 2 * 360 * 260;
-    expect(holder.generator.surplusWithheld(withheldBytes)).toBeNull();
-    expect(holder.generator.surplusWithheld(withheldBytes - 1).volumeTimeMs).toBe(START_MS);
+    // Each volume's four cuts keep V and SW, each 360 x 260 gates.
+    expect(holder.generator.heldVolumes()).toEqual(
+      [0, 1, 2].map((index) => ({
+        siteId: 'TDAL',
+        volumeTimeMs: START_MS + index * VOLUME_MS,
+        bytes: 4 * 2 * 360 * 260,
+      })),
+    );
     expect(holder.generator.request('TDAL', 'STI', START_MS + 2 * VOLUME_MS)).toBe(1);
     expect(holder.generator.request('TDAL', 'V', START_MS)).toBe(4);
     expect(holder.generator.request('TDAL', 'STI', START_MS - VOLUME_MS)).toBe(0);

@@ -1,7 +1,8 @@
+import { identityOf } from '../../support/stamp';
 // Made-up products, with unrounded values as the generator gives them.
 
 export const STAMP = {
-  origin: 'generated',
+  ...identityOf(),
   site: { id: 'TDAL', kind: 'tdwr', latitude: 33, longitude: -97, elevationM: 190 },
   timeMs: Date.UTC(2019, 9, 21, 2, 5, 9),
   volumeTimeMs: Date.UTC(2019, 9, 21, 2, 2, 0),

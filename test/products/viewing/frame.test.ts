@@ -4,13 +4,14 @@ import { availableChoices } from '../../../src/products/viewing/series';
 import { stormRelativeField } from '../../../src/products/viewing/shown-field';
 import { levelAt, linearValues } from '../../../src/radar/polar-field';
 import { baseProduct, TDWR, WSR88D } from '../../formats/level3/samples';
+import { identityOf } from '../../support/stamp';
 
 const at = (volumeSeconds, seconds = volumeSeconds) => ({ volumeTimeMs: 1000 * volumeSeconds, timeMs: 1000 * seconds });
 const cut = (time, changes = {}) => baseProduct('R', 180, {}, { ...time, ...changes });
 const storm = (abbreviation, time, changes = {}) => ({
   abbreviation,
   code: abbreviation,
-  origin: 'generated',
+  ...identityOf(),
   site: TDWR,
   vcp: 80,
   mode: 'A',
@@ -64,7 +65,7 @@ describe('an overlay', () => {
   });
 
   it("on an operational image is stale unless it is that volume's", () => {
-    const operational = { origin: 'operational', site: WSR88D, vcp: 12 };
+    const operational = { origin: 'operational', source: 'operational', site: WSR88D, vcp: 12 };
     expect(overlayOf(frameFor([cut(at(260), operational), storm('STI', at(0), operational)], 260))).toEqual([
       'stale',
       0,
@@ -76,7 +77,7 @@ describe('an overlay', () => {
     expect(overlayOf(frameFor([cut(at(-360)), ...tracks], -360))).toEqual(['missing', null]);
   });
 
-  const OPERATIONAL = { origin: 'operational' };
+  const OPERATIONAL = { origin: 'operational', source: 'operational' };
   const origins = (frame) => Object.values(frame.overlays).map(({ product }) => product?.origin);
 
   it('has its origin chosen by itself', () => {
@@ -104,7 +105,7 @@ describe('the frame', () => {
   });
 
   it('is the preferred origin where both have the scan, and otherwise whichever has', () => {
-    const products = [cut(at(0, 20)), cut(at(0, 21), { origin: 'operational' }), cut(at(0, 80))];
+    const products = [cut(at(0, 20)), cut(at(0, 21), { origin: 'operational', source: 'operational' }), cut(at(0, 80))];
     expect(frameFor(products, 20).series.map(({ origin }) => origin)).toEqual(['operational', 'generated']);
     expect(frameFor(products, 20, { origin: 'generated' }).series.map(({ origin }) => origin)).toEqual([
       'generated',

@@ -80,7 +80,7 @@ describe("a cross-section's cuts", () => {
   it('borrow nothing across an outage', () => {
     const products = [...volume(0, HAZARDOUS), ...volume(600, [0.5])];
     expect(chosen(products, products[8])).toEqual(['0.5@600']);
-    expect(chosen(products, { timeMs: 1_200_000, volumeTimeMs: 1_200_000 })).toEqual([]);
+    expect(chosen(products, { site: SITE, timeMs: 1_200_000, volumeTimeMs: 1_200_000 })).toEqual([]);
   });
 
   it('are painted dealiased when that is on, and clear where no beam passed', () => {

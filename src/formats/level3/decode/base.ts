@@ -1,9 +1,10 @@
 import type { BaseProduct } from '../../../products/types';
+import { fieldExtremes } from '../../../radar/field-extremes';
+import { momentOf } from '../../../radar/moments';
 import { RANGE_FOLDED_LEVEL, type PolarField } from '../../../radar/polar-field';
-import { KT_PER_MPS } from '../../../radar/units';
 import { CODE, type BaseLayout } from '../codes';
 import type { Note } from '../note';
-import { digitalValues, firstDataLevel, labelValue, THRESHOLD_COUNT, thresholdLabels } from '../thresholds';
+import { digitalValues, labelValue, THRESHOLD_COUNT, thresholdLabels } from '../thresholds';
 import { readRadials, type RadialImage } from '../wire/images';
 import type { Message } from '../wire/message';
 import { firstLayer, type Source } from './source';
@@ -15,14 +16,14 @@ export const readLevelLabels = (message: Message): string[] =>
   thresholdLabels(Array.from({ length: THRESHOLD_COUNT }, (_, level) => message.halfword(31 + level)));
 
 /** The 16-level products and halfwords 47 and 48 give speeds in knots. */
-const unitDivisor = (layout: BaseLayout): number => (layout.abbreviation === 'R' ? 1 : KT_PER_MPS);
+const unitDivisor = (layout: BaseLayout): number => momentOf(layout).shownPerStored;
 
 function readCoding(message: Message, layout: BaseLayout, digital: boolean): Coding {
   if (digital) {
     // Our second layer of a 16-level spectrum width is coded like product 155.
     const [lowest, step] = layout.digital ? [message.halfword(31), message.halfword(32)] : [0, 5];
     if (step <= 0) throw new Error('its data levels have no scale');
-    const values = digitalValues(firstDataLevel(layout.abbreviation), lowest, step);
+    const values = digitalValues(momentOf(layout).level3.firstLevel, lowest, step);
     return { values, rangeFoldedLevel: RANGE_FOLDED_LEVEL };
   }
   const levelLabels = readLevelLabels(message);
@@ -33,18 +34,11 @@ function readCoding(message: Message, layout: BaseLayout, digital: boolean): Cod
   return { values, rangeFoldedLevel: levelLabels.includes('RF') ? levelLabels.indexOf('RF') : null, levelLabels };
 }
 
-export function extremesOf({ levels, values }: PolarField): Extremes {
-  const used = new Uint8Array(256);
-  for (let index = 0; index < levels.length; index++) used[levels[index]] = 1;
-  const found = values.filter((value, level) => used[level] && !Number.isNaN(value));
-  return found.length > 0 ? { min: Math.min(...found), max: Math.max(...found) } : { min: null, max: null };
-}
-
 /** Sixteen levels are too coarse to show the extremes, so there the description block's count. */
 function statedExtremes(message: Message, layout: BaseLayout, found: Extremes): Extremes {
   if (found.max === null) return found;
   const [first, second] = [47, 48].map((number) => message.halfword(number) / unitDivisor(layout));
-  return layout.abbreviation === 'V' ? { min: first, max: second } : { min: found.min, max: first };
+  return momentOf(layout).isSigned ? { min: first, max: second } : { min: found.min, max: first };
 }
 
 /** Takes off the empty gates with which our writer padded the radials to their product's full range. */
@@ -92,6 +86,7 @@ export function decodeBase(source: Source, layout: BaseLayout): BaseProduct {
     abbreviation: layout.abbreviation,
     code: note.code ?? message.code,
     timeMs: cutTimeMs(source, layout),
+    quality: { ...stamp.quality, radialCount: stamp.source === 'operational' ? image.rows : 0 },
     incomplete: stamp.incomplete || lostRadials,
     elevationDeg: message.halfword(30) / 10,
     cutNumber: message.halfword(29),
@@ -99,7 +94,7 @@ export function decodeBase(source: Source, layout: BaseLayout): BaseProduct {
     field,
     ...(note.nyquistMps !== undefined && { nyquistMps: note.nyquistMps }),
     ...(levelLabels && { levelLabels }),
-    ...(image.digital ? extremesOf(field) : statedExtremes(message, layout, extremesOf(field))),
+    ...(image.digital ? fieldExtremes(field) : statedExtremes(message, layout, fieldExtremes(field))),
     filling: false,
   };
 }

@@ -1,3 +1,4 @@
+import { withoutScan } from '../../../products/scan/stamp';
 import type { StatusEntry, StatusProduct } from '../../../products/types';
 import type { Site } from '../../../radar/site';
 import { CODE } from '../codes';
@@ -134,7 +135,7 @@ export function decodeGeneralStatus(message: Message, site: Site): StatusProduct
     { severity: 'info', text: builds } as const,
   ];
   return {
-    origin: 'operational',
+    ...withoutScan('operational'),
     site,
     timeMs,
     volumeTimeMs: timeMs,

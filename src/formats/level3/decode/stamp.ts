@@ -1,3 +1,4 @@
+import { UNKNOWN_QUALITY } from '../../../products/scan/copies';
 import type { ProductStamp } from '../../../products/types';
 import {
   findSiteAt,
@@ -77,18 +78,27 @@ function readVolumeTimeMs(message: Message, warnings: string[]): number {
   return madeMs ?? storedMs;
 }
 
+function sourceOf({ own, code, note }: Message): ProductStamp['source'] {
+  if (!own?.generated) return 'operational';
+  if (note.tiltCount !== undefined) return 'level3-tilts';
+  return code === CODE.FTM || code === CODE.PTM || code === CODE.ASP ? 'workstation' : 'level2';
+}
+
 export function readStamp(message: Message, site: Site, warnings: string[]): ProductStamp {
   const { note } = message;
   const storedMs = readVolumeTimeMs(message, warnings);
   const noted = (timeMs: number | undefined): number => (timeMs && isPlausibleTime(timeMs) ? timeMs : storedMs);
   return {
     origin: message.own?.generated ? 'generated' : 'operational',
+    source: sourceOf(message),
     site,
     timeMs: noted(note.timeMs),
     volumeTimeMs: noted(note.volumeTimeMs),
     vcp: message.halfword(18) || null,
     mode: MODES[message.halfword(17)] ?? 'M',
     incomplete: note.incomplete ?? false,
-    ...(note.tiltCount !== undefined && { tiltCount: note.tiltCount }),
+    miniVolume: note.miniVolume ?? null,
+    cutNumber: null,
+    quality: { ...UNKNOWN_QUALITY, tiltCount: note.tiltCount ?? 0 },
   };
 }

@@ -1,3 +1,4 @@
+import { withoutScan } from '../../../products/scan/stamp';
 import type { TextMessageProduct } from '../../../products/types';
 import { CODE } from '../codes';
 import type { Source } from './source';
@@ -37,7 +38,7 @@ export function decodePlainText(stored: string, provenance: Provenance): TextMes
   if (!isPlausibleTime(timeMs)) throw new Error('the free text message has no date');
   const lines = body.slice(date?.[0].length).split('\n');
   return {
-    origin: 'operational',
+    ...withoutScan('operational'),
     site: namedSite(provenance),
     timeMs,
     volumeTimeMs: timeMs,

@@ -1,10 +1,11 @@
 import type { BaseProduct } from '../../../products/types';
+import { fieldExtremes } from '../../../radar/field-extremes';
+import { momentOf } from '../../../radar/moments';
 import { gateAt, NO_DATA_LEVEL, RANGE_FOLDED_LEVEL, type PolarField } from '../../../radar/polar-field';
 import { clamp, KT_PER_MPS } from '../../../radar/units';
 import { BASE_LAYOUTS, CODE, type BaseLayout } from '../codes';
-import { extremesOf } from '../decode/base';
 import type { Note } from '../note';
-import { firstDataLevel, thresholdHalfwords } from '../thresholds';
+import { thresholdHalfwords } from '../thresholds';
 import { radialPacket } from './images';
 import { numbered, type Contents } from './message';
 
@@ -74,15 +75,11 @@ function recode(field: PolarField, foldedLevel: number, levelOf: (value: number)
   });
 }
 
-/** The lowest value and the step, in tenths. Velocity has steps of 1 m/s where the field may pass 63.5 m/s. */
-function digitalScale(abbreviation: BaseProduct['abbreviation'], { values }: PolarField): [number, number] {
-  if (abbreviation !== 'V') return abbreviation === 'R' ? [-320, 5] : [0, 5];
-  return values.some((value) => Math.abs(value) > 63.75) ? [-1270, 10] : [-635, 5];
-}
-
-function digitalCoding(abbreviation: BaseProduct['abbreviation'], field: PolarField): Coding {
-  const first = firstDataLevel(abbreviation);
-  const [lowest, step] = digitalScale(abbreviation, field);
+function digitalCoding(product: BaseProduct, field: PolarField): Coding {
+  const { firstLevel: first, lowestTenths, stepTenths } = momentOf(product).level3;
+  // Velocity has steps of 1 m/s where the field may pass 63.5 m/s.
+  const widening = product.abbreviation === 'V' && field.values.some((value) => Math.abs(value) > 63.75) ? 2 : 1;
+  const [lowest, step] = [lowestTenths * widening, stepTenths * widening];
   const levelOf = (value: number): number => clamp(first + Math.round((value * 10 - lowest) / step), first, 255);
   return { thresholds: [lowest, step, 256 - first], levels: recode(field, RANGE_FOLDED_LEVEL, levelOf) };
 }
@@ -105,13 +102,13 @@ function writtenField({ origin, field, dealiased }: BaseProduct): PolarField {
 
 /** Halfwords 47 and 48, in dBZ or knots. */
 function extremeHalfwords(product: BaseProduct): Record<number, number> {
-  const { abbreviation } = product;
+  const { abbreviation, isSigned, shownPerStored } = momentOf(product);
   const field = writtenField(product);
-  const { min, max } = field === product.field ? product : extremesOf(field);
+  const { min, max } = field === product.field ? product : fieldExtremes(field);
   if (abbreviation === 'R') return { 47: Math.trunc(max ?? -33) };
   return numbered(
     47,
-    (abbreviation === 'V' ? [min, max] : [max]).map((speedMps) => (speedMps ?? 0) * KT_PER_MPS),
+    (isSigned ? [min, max] : [max]).map((value) => (value ?? 0) * shownPerStored),
   );
 }
 
@@ -146,7 +143,7 @@ export function encodeBase(product: BaseProduct): Contents {
       rowOf,
     });
   };
-  const digital = digitalCoding(product.abbreviation, field);
+  const digital = digitalCoding(product, field);
   const coding = layout.digital ? digital : sixteenLevelCoding(product, field);
   const deltaSeconds = clamp(Math.round((product.timeMs - product.volumeTimeMs) / 1000), 0, MAX_DELTA_SECONDS);
   return {

@@ -1,3 +1,4 @@
+import { isBaseProduct, variantOf } from '../../../products/catalogue';
 import type { Product } from '../../../products/types';
 import { baseWireCode } from './base';
 
@@ -37,7 +38,7 @@ const TILT_STEPS_DEG = { tdwr: [0.9, 1.2], wsr88d: [1.1, 2.1, 2.8] } as const;
 
 function typeAndCategory(product: Product): string[] {
   // Not NOUS for a text message: under that heading other readers expect plain text instead of product 75.
-  if (!('field' in product)) return (HEADINGS.get(product.code) ?? `SDUS40 ${product.abbreviation}`).split(' ');
+  if (!isBaseProduct(product)) return (HEADINGS.get(product.code) ?? `SDUS40 ${product.abbreviation}`).split(' ');
   const tilt = TILT_STEPS_DEG[product.site.kind].filter((stepDeg) => product.elevationDeg >= stepDeg).length;
   return (HEADINGS.get(baseWireCode(product)) ?? 'SDUS50 XXX').replace('#', String(tilt)).split(' ');
 }
@@ -63,8 +64,8 @@ export function wmoHeading(product: Product): string {
 export function level3FileName(product: Product): string {
   const digits = digitsOf(product.timeMs);
   const parts = [safeId(product), typeAndCategory(product)[1], digits.slice(0, 8), digits.slice(8)];
-  if ('field' in product) parts.push(`cut${String(product.cutNumber).padStart(2, '0')}`);
-  if (product.abbreviation === 'VAD') parts.push(`${Math.round(product.altitudeFt)}ft`);
+  if (isBaseProduct(product)) parts.push(`cut${String(product.cutNumber).padStart(2, '0')}`);
+  if (variantOf(product)) parts.push(variantOf(product));
   if (product.origin === 'generated') parts.push('generated');
   return `${parts.join('_')}.nids`;
 }

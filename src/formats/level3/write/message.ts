@@ -1,3 +1,4 @@
+import { partialTiltCount } from '../../../products/scan/copies';
 import type { Product, TextPage } from '../../../products/types';
 import { isSimulated } from '../../../radar/site';
 import { METRES_PER_FOOT, MS_PER_DAY } from '../../../radar/units';
@@ -100,8 +101,9 @@ function tabularBlock(product: Product, contents: Contents): Uint8Array {
 }
 
 export function noteBytes(product: Product, own: Note): Uint8Array {
-  const { site, timeMs, volumeTimeMs, incomplete, tiltCount } = product;
-  const stamp = { siteId: site.id, tdwr: site.kind === 'tdwr', timeMs, volumeTimeMs, incomplete, tiltCount };
+  const { site, timeMs, volumeTimeMs, incomplete } = product;
+  const numbers = { tiltCount: partialTiltCount(product), miniVolume: product.miniVolume ?? undefined };
+  const stamp = { siteId: site.id, tdwr: site.kind === 'tdwr', timeMs, volumeTimeMs, incomplete, ...numbers };
   // Readers go by the source ID: the word is for a person who looks inside the file.
   const remark = isSimulated(site) ? { remark: 'SIMULATED' } : {};
   const note: Note = { version: NOTE_VERSION, ...remark, ...stamp, ...own };

@@ -13,7 +13,7 @@ const LINE_COUNT = 5;
 const TABLE_COLUMNS = 72;
 
 /** The colour levels of text and outline, and the column of the right edge, as the operational products have them. */
-const STYLES: Readonly<Record<AttributeTable['configuration'], { text: number; outline: number; edge: number }>> = {
+const STYLES: Readonly<Record<string, { text: number; outline: number; edge: number }>> = {
   '1': { text: 1, outline: 5, edge: 69 },
   '2C': { text: 0, outline: 3, edge: 70 },
   '3': { text: 0, outline: 4, edge: 70 },
@@ -22,7 +22,7 @@ const STYLES: Readonly<Record<AttributeTable['configuration'], { text: number; o
 };
 
 function graphicPage(page: AttributePage, configuration: AttributeTable['configuration']): Uint8Array {
-  const { text, outline, edge } = STYLES[configuration];
+  const { text, outline, edge } = STYLES[configuration ?? '1'];
   const texts = page.lines.map((line, row) => textPacket(text, 0, 1 + row * LINE_HEIGHT, line.padEnd(TABLE_COLUMNS)));
   if (page.entries.length === 0) return joinBytes(texts);
   const xOf = (column: number): number => column * CHARACTER_WIDTH + RULE_INSET;

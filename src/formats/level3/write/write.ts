@@ -1,4 +1,5 @@
-import type { Product } from '../../../products/types';
+import type { Abbreviation, Product, ProductOf } from '../../../products/types';
+import { byMoment } from '../../../radar/moments';
 import { joinBytes } from '../../bytes';
 import { encodeBase } from './base';
 import { encodeDigitalMesocyclone } from './digital-mesocyclone';
@@ -13,43 +14,32 @@ import { encodeVad, encodeWindProfile } from './winds';
 
 export { level3FileName } from './heading';
 
-function encode(product: Product): Contents {
-  switch (product.abbreviation) {
-    case 'R':
-    case 'V':
-    case 'SW':
-      return encodeBase(product);
-    case 'CR':
-    case 'ET':
-    case 'VIL':
-      return encodeGrid(product);
-    case 'STI':
-      return encodeStormTrack(product);
-    case 'HI':
-      return encodeHail(product);
-    case 'SS':
-      return encodeStormStructure(product);
-    case 'MD':
-      return encodeMesocyclone(product);
-    case 'DMD':
-      return encodeDigitalMesocyclone(product);
-    case 'TVS':
-      return encodeTvs(product);
-    case 'VWP':
-      return encodeWindProfile(product);
-    case 'VAD':
-      return encodeVad(product);
-    case 'FTM':
-    case 'PTM':
-      return encodeTextMessage(product);
-    case 'ASP':
-    case 'GSM':
-      return encodeStatusLog(product);
-  }
-}
+/** Null for a product that Level III has no documented form for. */
+const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) => Contents) | null } = {
+  ...byMoment(() => encodeBase),
+  CR: encodeGrid,
+  ET: encodeGrid,
+  VIL: encodeGrid,
+  STI: encodeStormTrack,
+  HI: encodeHail,
+  SS: encodeStormStructure,
+  MD: encodeMesocyclone,
+  DMD: encodeDigitalMesocyclone,
+  TVS: encodeTvs,
+  VWP: encodeWindProfile,
+  VAD: encodeVad,
+  FTM: encodeTextMessage,
+  PTM: encodeTextMessage,
+  ASP: encodeStatusLog,
+  GSM: encodeStatusLog,
+};
+
+export const hasLevel3Form = (product: Product): boolean => ENCODERS[product.abbreviation] !== null;
 
 /** The product as one Level III message (ICD 2620001) under its WMO heading. */
 export function writeLevel3(product: Product): Uint8Array {
+  const encode = ENCODERS[product.abbreviation] as ((product: Product) => Contents) | null;
+  if (!encode) throw new Error(`${product.abbreviation} has no Level III form`);
   const message = product.abbreviation === 'GSM' ? generalStatusBytes(product) : messageBytes(product, encode(product));
   return joinBytes([textBytes(wmoHeading(product)), message]);
 }

@@ -1,25 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { HAIL_PARAMETERS } from '../../../src/algorithms/hail/parameters';
-import { defaultsOf } from '../../../src/algorithms/parameter';
-import { SCIT_PARAMETERS } from '../../../src/algorithms/scit/parameters';
-import { buildCellProducts, detectCells } from '../../../src/products/generator/cell-products';
-import { buildCirculationProducts, detectCirculations } from '../../../src/products/generator/circulation-products';
+import { CATALOGUE } from '../../../src/products/catalogue';
 import { distanceKm, positionAt } from '../../../src/radar/geometry';
 import { hasCorpus } from '../../support/corpus';
 import { readMiniVolumes } from '../../support/mini-volumes';
-import { parametersWith } from './circulation-defaults';
+import { contextOf } from '../../support/steps';
 
 async function productsOf(name) {
-  const scit = defaultsOf(SCIT_PARAMETERS);
-  const parameters = parametersWith();
   return (await readMiniVolumes(name)).map((volume) => {
-    const cells = buildCellProducts(detectCells(volume, scit), null, scit, defaultsOf(HAIL_PARAMETERS), null);
-    const [md, , tvs] = buildCirculationProducts(
-      detectCirculations(volume, parameters),
-      cells,
-      null,
-      parameters,
-    ).products;
+    const context = contextOf(volume);
+    const [md, tvs] = ['MD', 'TVS'].map((name) => CATALOGUE[name].generate(context)[0]);
     return { mesocyclones: md.features, tvs: tvs.features.filter(({ type }) => type === 'TVS') };
   });
 }

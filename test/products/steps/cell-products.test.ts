@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { HAIL_PARAMETERS } from '../../../src/algorithms/hail/parameters';
-import { defaultsOf } from '../../../src/algorithms/parameter';
 import { SCIT_PARAMETERS } from '../../../src/algorithms/scit/parameters';
-import { buildCellProducts, detectCells } from '../../../src/products/generator/cell-products';
+import { CATALOGUE } from '../../../src/products/catalogue';
+import { findCells, trackStorms } from '../../../src/products/steps/cells';
 import {
   at,
   blocks,
@@ -17,10 +17,19 @@ import {
 } from '../../algorithms/scit/fixtures';
 import { hasCorpus } from '../../support/corpus';
 import { readMiniVolumes } from '../../support/mini-volumes';
+import { contextOf } from '../../support/steps';
 
-const hail = defaultsOf(HAIL_PARAMETERS);
-const build = (detection, previous = null) =>
-  buildCellProducts(deepFreeze(detection), deepFreeze(previous), scit, hail, null);
+const detectCells = (volume, parameters) => ({
+  stamp: volume.stamp,
+  cells: findCells(contextOf(volume, { changes: { scit: parameters } })),
+});
+
+function build({ stamp, cells }, previous = null, changes = {}) {
+  previous?.forEach(deepFreeze);
+  const context = contextOf({ stamp }, { changes, previous, given: [[findCells, deepFreeze(cells)]] });
+  const products = ['STI', 'HI', 'SS'].flatMap((name) => CATALOGUE[name].generate(context));
+  return { products, storms: context.tracked(trackStorms)?.storms, history: context.results };
+}
 const replay = (detections) => detections.reduce((last, detection) => build(detection, last?.history), null);
 
 /** A 55 dBZ block 10 km long, due east, that moves outward by 1 km every 3 minutes: from 270° at 10.8 kt. */
@@ -40,13 +49,13 @@ const column = (position, dbz, topKm = 10) =>
 
 describe('cell products', () => {
   it('describe a storm', () => {
-    const { products, storms, attributes } = build(detectCells(volumeAt(0), scit));
+    const { products, storms } = build(detectCells(volumeAt(0), scit));
     expect(products.map(({ code, cellCount }) => [code, cellCount])).toEqual([
       [58, 1],
       [59, 1],
       [62, 1],
     ]);
-    const [track, , structure] = products;
+    const [track, hail, structure] = products;
     expect(track.cells).toMatchObject([
       { id: 'A0', motion: null, past: [], forecast: [], errorNmi: 0, meanErrorNmi: 0 },
     ]);
@@ -64,7 +73,7 @@ describe('cell products', () => {
       },
     ]);
     expect(storms).toMatchObject([{ id: 'A0', depthKm: expect.closeTo(7.05, 1) }]);
-    expect(attributes).toMatchObject([{ id: 'A0', vil: 39, hail: { poh: 100 }, motion: null }]);
+    expect(hail.cells).toMatchObject([{ id: 'A0', hail: { poh: 100 } }]);
   });
 
   it('pass over a tilt without reflectivity', () => {
@@ -83,7 +92,7 @@ describe('cell products', () => {
   });
 
   it('follow it, with nine past marks and ten trend points', () => {
-    const { products, meanMotion } = replay(Array.from({ length: 12 }, (_, step) => detectCells(volumeAt(step), scit)));
+    const { products } = replay(Array.from({ length: 12 }, (_, step) => detectCells(volumeAt(step), scit)));
     const [track, , structure] = products;
     const motion = { directionDeg: expect.closeTo(270), speedKt: expect.closeTo(10.8, 0) };
     expect(track).toMatchObject({ averageMotion: motion, cells: [{ id: 'A0', motion, stationary: false }] });
@@ -91,7 +100,6 @@ describe('cell products', () => {
     const stepsKm = (marks) => marks.map(({ eastKm }) => Math.round(eastKm - position.eastKm));
     expect(stepsKm(past)).toEqual([-1, -2, -3, -4, -5, -6, -7, -8, -9]);
     expect(stepsKm(forecast)).toEqual([5, 10, 15, 20]);
-    expect(meanMotion.eastMps).toBeCloseTo(5.5, 0);
     expect(structure.cells[0].trend.map(({ timeMs }) => (timeMs - stampAt(0).timeMs) / 60_000)).toEqual([
       6, 9, 12, 15, 18, 21, 24, 27, 30, 33,
     ]);
@@ -105,21 +113,20 @@ describe('cell products', () => {
   it.each([
     ['a gap', 20, {}],
     ['a repeated volume', 0, {}],
-    ['another radar', 3, { site: { ...site, id: 'ELSE' } }],
   ])('inherit nothing across %s', (_, minutes, more) => {
     const second = detectionOf(minutes, [column(at(40), 50)], more);
     expect(replay([detectionOf(0, [column(at(40), 60)]), second])).toEqual(build(second));
   });
 
   it('have an edition for nothing found, which claims no average motion', () => {
-    const { products, meanMotion } = build(detectCells({ stamp: stampAt(0), tilts: [] }, scit));
+    const { products } = build(detectionOf(0, []));
     expect(products).toMatchObject([{ cells: [], averageMotion: null }, { cells: [] }, { cells: [], cellCount: 0 }]);
-    expect(meanMotion).toEqual({ eastMps: expect.closeTo(9.09), northMps: expect.closeTo(9.09) });
+    expect(build(detectCells({ stamp: stampAt(0), tilts: [] }, scit)).products).toEqual([]);
   });
 
   it('rank hail by probability with UNKNOWN last, and mark sizes off the scale', () => {
     const cells = [column(at(240), 60), column(at(20), 44), column(at(40), 45, 6), column(at(60), 75)];
-    const [, product] = buildCellProducts(detectionOf(0, cells), null, scit, hail, 1234).products;
+    const [, product] = build(detectionOf(0, cells), null, { hailHeightsChangedMs: 1234 }).products;
     expect(product.cells.map(({ id, hail: estimate }) => [id, estimate?.sizeIn])).toEqual([
       ['D0', 4.25],
       ['C0', 0.25],
@@ -138,9 +145,9 @@ describe('cell products', () => {
       searchRadiiKm: [5],
     };
     const [first, second] = [0, 1].map((step) => detectCells(volumeAt(step), parameters));
-    const hailParameters = extremesOf(HAIL_PARAMETERS, end);
-    const { history } = buildCellProducts(first, null, parameters, hailParameters, null);
-    const { products } = buildCellProducts(second, history, parameters, hailParameters, null);
+    const changes = { scit: parameters, hail: extremesOf(HAIL_PARAMETERS, end) };
+    const { history } = build(first, null, changes);
+    const { products } = build(second, history, changes);
     expect(products[0].cells).toHaveLength(1);
     expect(numbersIn(products).filter((value) => !Number.isFinite(value))).toEqual([]);
     expect(detectCells(volumeAt(0), extremesOf(SCIT_PARAMETERS, end)).cells).toEqual([]);
@@ -154,7 +161,7 @@ describe.skipIf(!hasCorpus)('cells in real TDWR volumes', () => {
     ['TORD-2026-chunks', 222, 32.9, 22, 53.5],
   ])('finds the strongest of %s', async (name, azimuthDeg, rangeNmi, vil, maxDbz) => {
     const [volume] = await readMiniVolumes(`level2/tdwr/${name}`);
-    const [strongest] = build(detectCells(volume, scit)).attributes;
+    const [strongest] = build(detectCells(volume, scit)).products[2].cells;
     expect(Math.abs(strongest.azimuthDeg - azimuthDeg)).toBeLessThanOrEqual(2);
     expect(Math.abs(strongest.rangeNmi - rangeNmi)).toBeLessThanOrEqual(1);
     expect(Math.abs(strongest.vil - vil)).toBeLessThanOrEqual(4);

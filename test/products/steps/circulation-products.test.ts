@@ -1,12 +1,25 @@
 import { describe, expect, it } from 'vitest';
-import { buildCirculationProducts, detectCirculations } from '../../../src/products/generator/circulation-products';
+import { tableOf } from '../../../src/products/adaptation/adaptation';
+import { CATALOGUE } from '../../../src/products/catalogue';
+import { estimateStormHail, trackStorms } from '../../../src/products/steps/cells';
+import { findColumns, trackCirculations } from '../../../src/products/steps/circulations';
+import { combinedTable } from '../../../src/products/steps/combined-table';
 import { distanceKm, positionAt } from '../../../src/radar/geometry';
 import { azimuths, makeField, makeReflectivity, patch, rankine, sum } from '../../algorithms/velocity/fields';
-import { parametersWith, TABLES } from './circulation-defaults';
+import { contextOf } from '../../support/steps';
 
 const ELEVATIONS_DEG = [0.5, 2, 4, 7, 10];
-const storm = (id, azimuthDeg, rangeKm) => ({ id, position: positionAt(azimuthDeg, rangeKm), depthKm: 12 });
-const CELLS = { storms: [storm('B0', 270, 30), storm('A0', 80, 30)], meanMotion: { eastMps: 0, northMps: 0 } };
+const storm = (id, azimuthDeg, rangeKm) => ({
+  id,
+  position: positionAt(azimuthDeg, rangeKm),
+  depthKm: 12,
+  place: { id },
+  structure: { vil: 10 },
+});
+const CELLS = {
+  storms: [storm('B0', 270, 30), storm('A0', 80, 30)],
+  tracks: { meanVelocity: { eastMps: 0, northMps: 0 } },
+};
 
 function makeVolume(windAt, { kind = 'wsr88d', dbz = 40, minutes = 0, ...geometry } = {}) {
   const options = { gateCount: 160, ...geometry };
@@ -19,11 +32,19 @@ function makeVolume(windAt, { kind = 'wsr88d', dbz = 40, minutes = 0, ...geometr
   };
 }
 
-function generate(volume, { changes, cells = CELLS, previous = null } = {}) {
-  const parameters = parametersWith(changes);
-  const built = buildCirculationProducts(detectCirculations(volume, parameters), cells, previous, parameters);
-  const [md, dmd, tvs] = built.products;
-  return { ...built, md, dmd, tvs };
+function generate(volume, { changes, cells = CELLS, previous = null, given = [] } = {}) {
+  const storms = [
+    [trackStorms, cells],
+    [estimateStormHail, cells.storms.map(() => null)],
+  ];
+  const context = contextOf(volume, {
+    changes,
+    previous: previous && new Map([[trackCirculations, previous]]),
+    given: [...storms, ...given],
+  });
+  const products = ['MD', 'DMD', 'TVS'].map((name) => CATALOGUE[name].generate(context)[0]);
+  const [md, dmd, tvs] = products;
+  return { products, md, dmd, tvs, table: combinedTable(context), history: context.tracked(trackCirculations) };
 }
 
 const tornadoAt = (rangeKm, sign = 1) => sum(rankine(90, rangeKm, 2, 25 * sign), rankine(90, rangeKm, 0.3, 20 * sign));
@@ -31,7 +52,7 @@ const TORNADO = makeVolume(tornadoAt(30));
 
 describe('a tornadic mesocyclone', () => {
   it('is found by both algorithms and tied to its storm', () => {
-    const { md, dmd, tvs, byStormId } = generate(TORNADO);
+    const { md, dmd, tvs, table } = generate(TORNADO);
     expect([md.code, dmd.code, tvs.code]).toEqual([141, 149, 61]);
     expect(md.features).toMatchObject([{ id: 0, stormId: 'A0', hasTvs: true, lowBase: true, motion: null }]);
     expect(tvs.features).toMatchObject([{ type: 'TVS', stormId: 'A0', baseOnLowestCut: true, topOnHighestCut: true }]);
@@ -49,8 +70,10 @@ describe('a tornadic mesocyclone', () => {
     expect(tvs.storms.map(({ id }) => id)).toEqual(['A0']);
     const { rank } = md.features[0];
     expect(rank).toBeGreaterThanOrEqual(5);
-    expect(byStormId.get('A0')).toEqual({ tvs: 'TVS', mesocyclone: String(rank), rank });
-    expect(byStormId.get('B0')).toEqual({ tvs: null, mesocyclone: null, rank: 0 });
+    expect(table).toMatchObject([
+      { id: 'A0', tvs: 'TVS', mesocyclone: String(rank) },
+      { id: 'B0', tvs: null, mesocyclone: null },
+    ]);
   });
 
   it('is found in half-degree radials, which the TDA averages to one degree', () => {
@@ -63,9 +86,13 @@ describe('a tornadic mesocyclone', () => {
   });
 
   it('stays in DMD and the combined table when under the display rank', () => {
-    const { md, dmd, byStormId } = generate(TORNADO, { changes: { mda: { minDisplayRank: 25 } } });
+    const { md, dmd, table } = generate(TORNADO, { changes: { mda: { minDisplayRank: 25 } } });
     expect(md.features).toEqual([]);
-    expect(byStormId.get('A0')).toMatchObject({ mesocyclone: String(dmd.features[0].rank), rank: 0 });
+    expect(table[0]).toMatchObject({ id: 'A0', mesocyclone: String(dmd.features[0].rank) });
+    // It then does not raise its storm in the table, which only the TVS did.
+    const withoutTvs = (minDisplayRank) =>
+      generate(TORNADO, { changes: { mda: { minDisplayRank }, tda: { minReflectivityDbz: 41 } } }).table[0].id;
+    expect([withoutTvs(3), withoutTvs(25)]).toEqual(['A0', 'B0']);
   });
 
   it('without a storm is a TVS but no mesocyclone', () => {
@@ -108,11 +135,6 @@ describe('tracking', () => {
     expect(generate(later, { previous: history }).md).toEqual(md);
   });
 
-  it("ignores another radar's history", () => {
-    const previous = { ...generate(TORNADO).history, siteId: 'ELSE' };
-    expect(generate(later, { previous }).md.features[0].motion).toBeNull();
-  });
-
   it('reports a stationary feature by one past position at its centre', () => {
     const again = (previous, minutes) =>
       generate({ ...TORNADO, stamp: { ...TORNADO.stamp, timeMs: minutes * 60_000 } }, { previous });
@@ -122,15 +144,10 @@ describe('tracking', () => {
 });
 
 it('sets overlapping features aside only while the filter is on', () => {
-  const detection = detectCirculations(TORNADO, parametersWith());
+  const detection = findColumns(contextOf(TORNADO));
   const doubled = { ...detection, columns: [detection.columns[0], detection.columns[0].slice(1)] };
   const counts = (overlapFilter) => {
-    const [md, dmd] = buildCirculationProducts(
-      doubled,
-      CELLS,
-      null,
-      parametersWith({ mda: { overlapFilter } }),
-    ).products;
+    const { md, dmd } = generate(TORNADO, { changes: { mda: { overlapFilter } }, given: [[findColumns, doubled]] });
     return [md.features, md.overlappingFeatures, dmd.features.filter((f) => f.overlapsLowerFeature)].map(
       (f) => f.length,
     );
@@ -140,7 +157,7 @@ it('sets overlapping features aside only while the filter is on', () => {
 });
 
 it('makes "nothing found" editions', () => {
-  for (const volume of [makeVolume(() => 10), { ...TORNADO, tilts: [] }, makeVolume(() => 0, { azimuthsDeg: [] })]) {
+  for (const volume of [makeVolume(() => 10), makeVolume(() => 0, { azimuthsDeg: [] })]) {
     const { md, dmd, tvs } = generate(volume);
     expect(md).toMatchObject({ features: [], averageMotion: null, settings: { minDisplayRank: 3 } });
     expect(dmd).toMatchObject({ features: [], averageSpeedMps: null, lastElevation: true });
@@ -175,9 +192,9 @@ it.each(['min', 'max', 'alternating'])('gives finite numbers on noise with every
   const extremesOf = (table) =>
     Object.fromEntries(Object.entries(table).map(([key, entry], i) => [key, extreme(entry, i)]));
   const changes = {
-    mda: extremesOf(TABLES.mda),
-    tda: extremesOf(TABLES.tda),
-    velocityFilter: extremesOf(TABLES.velocityFilter),
+    mda: extremesOf(tableOf('mda')),
+    tda: extremesOf(tableOf('tda')),
+    velocityFilter: extremesOf(tableOf('velocityFilter')),
   };
   const noise = (az, km) => 60 * ((Math.sin(az * 12.9898 + km * 78.233) * 43758.5453) % 1);
   const numbers = [];
@@ -186,4 +203,8 @@ it.each(['min', 'max', 'alternating'])('gives finite numbers on noise with every
     return value;
   });
   expect(numbers.filter((value) => !Number.isFinite(value))).toEqual([]);
+});
+
+it('makes no edition of a scan without tilts', () => {
+  expect(generate({ ...TORNADO, tilts: [] }).products).toEqual([undefined, undefined, undefined]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { VAD_PARAMETERS } from '../../../src/algorithms/vad/parameters';
-import { analyzeWinds, buildWindProducts } from '../../../src/products/generator/wind-products';
+import { analyzeWinds, buildWindProducts } from '../../../src/products/steps/winds';
 import { deepFreeze, extremesOf, numbersIn, site, stampAt } from '../../algorithms/scit/fixtures';
 import { cos, field, sin, tiltThrough, vad } from '../../algorithms/vad/fixtures';
 import { hasCorpus } from '../../support/corpus';
@@ -99,7 +99,7 @@ describe('wind columns', () => {
     buildWindProducts(analyzeWinds({ stamp, tilts: [] }, vad), deepFreeze(previous), vad);
   const minutesAfter = (times) =>
     times
-      .reduce((last, minutes) => next(stampAt(minutes), last?.history ?? null), null)
+      .reduce((last, minutes) => next(stampAt(minutes), last), null)
       .profile.columns.map(({ timeMs }) => (timeMs - stampAt(0).timeMs) / 60_000);
 
   it('number eleven at most', () => {
@@ -114,13 +114,11 @@ describe('wind columns', () => {
     expect(minutesAfter([0, 30, 60, 90, 120, 150])).toEqual([30, 60, 90, 120, 150]);
   });
 
-  it('hold no time twice, none from the future and none from another radar', () => {
+  it('hold no time twice, and none from the future', () => {
     expect([minutesAfter([0, 6, 6]), minutesAfter([0, 12, 6])]).toEqual([
       [0, 6],
       [0, 6],
     ]);
-    const elsewhere = stampAt(6, { site: { ...site, id: 'ELSE' } });
-    expect(next(elsewhere, next(stampAt(0), null).history).profile.columns).toHaveLength(1);
   });
 });
 

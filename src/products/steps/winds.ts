@@ -1,26 +1,21 @@
 import { amplitudeMpsOf } from '../../algorithms/vad/fit';
-import type { VadParameters } from '../../algorithms/vad/parameters';
+import { VAD_PARAMETERS, type VadParameters } from '../../algorithms/vad/parameters';
 import { findWindProfile, type AltitudeWind, type CircleWind, type WindProfile } from '../../algorithms/vad/profile';
 import type { VerticalMotion } from '../../algorithms/vad/vertical-motion';
 import { KM_PER_KFT, KM_PER_NMI, KT_PER_MPS, MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
 import { motionOf } from '../../radar/vector';
 import { windAdaptationPages } from '../tables/wind-adaptation-pages';
 import type { ProductStamp, VadProduct, Wind, WindColumn, WindProfileProduct, WindTableRow } from '../types';
-import type { MiniVolume } from './mini-volume';
+import type { Detection, DetectionContext, Tracking } from './step';
+
+export const VAD_GROUP = { name: 'vad', title: 'Winds (VAD)', table: VAD_PARAMETERS } as const;
 
 /** The winds of one volume, without earlier columns. */
 export interface WindAnalysis extends WindProfile {
   stamp: ProductStamp;
 }
 
-export interface WindHistory {
-  siteId: string;
-  /** Oldest first. */
-  columns: readonly WindColumn[];
-}
-
 export interface WindProducts {
-  history: WindHistory;
   profile: WindProfileProduct;
   /** One for each wind of the newest column. */
   fits: VadProduct[];
@@ -33,25 +28,27 @@ const MOST_COLUMNS = 11;
 const LONGEST_GAP_MS = 35 * MS_PER_MINUTE;
 const OLDEST_COLUMN_MS = 2 * MS_PER_HOUR;
 
-export function analyzeWinds({ stamp, tilts }: MiniVolume, vad: VadParameters): WindAnalysis {
+export function analyzeWinds(
+  { stamp, tilts }: Pick<DetectionContext, 'stamp' | 'tilts'>,
+  vad: VadParameters,
+): WindAnalysis {
   const conditions = { radarElevationKm: stamp.site.elevationM / 1000, clearAir: stamp.mode === 'B' };
   // TDWR products show no sign of the enhanced search.
   const search = stamp.site.kind === 'tdwr' ? 'ordinary' : 'enhanced';
   return { stamp, ...findWindProfile(tilts, conditions, vad, search) };
 }
 
-/** Changes none of its arguments. Columns from another radar, or that are not earlier, are left out. */
+/** Changes none of its arguments. Columns that are not earlier are left out. */
 export function buildWindProducts(
   analysis: WindAnalysis,
-  previous: WindHistory | null,
+  previous: WindProducts | null,
   vad: VadParameters,
 ): WindProducts {
   const { stamp, atAltitudes } = analysis;
   const winds = atAltitudes.map((wind) => windOf(wind, wind.altitudeFt));
-  const earlier = previous?.siteId === stamp.site.id ? recentColumns(previous.columns, stamp.timeMs) : [];
+  const earlier = recentColumns(previous?.profile.columns ?? [], stamp.timeMs);
   const columns = [...earlier, { timeMs: stamp.timeMs, winds }].slice(-MOST_COLUMNS);
   return {
-    history: { siteId: stamp.site.id, columns },
     profile: {
       ...stamp,
       abbreviation: 'VWP',
@@ -64,6 +61,14 @@ export function buildWindProducts(
     fits: atAltitudes.map((wind) => fitProduct(stamp, wind)),
   };
 }
+
+const findWinds: Detection<WindAnalysis> = (context) =>
+  context.tilts.some((tilt) => tilt.velocity) ? analyzeWinds(context, context.parameters(VAD_GROUP)) : null;
+
+export const extendWindProfile: Tracking<WindProducts> = ({ detected, parameters }, previous) => {
+  const analysis = detected(findWinds);
+  return analysis && buildWindProducts(analysis, previous, parameters(VAD_GROUP));
+};
 
 function recentColumns(columns: readonly WindColumn[], nowMs: number): WindColumn[] {
   const recent = columns.filter(({ timeMs }) => timeMs < nowMs && nowMs - timeMs <= OLDEST_COLUMN_MS);

@@ -3,19 +3,14 @@ import type { Member } from '../../algorithms/mda/features-3d';
 import type { MdaParameters } from '../../algorithms/mda/parameters';
 import { forecastOf, isStationary, type FeatureTrack } from '../../algorithms/mda/tracking';
 import { KM_PER_KFT, KM_PER_NMI, KT_PER_MPS } from '../../radar/units';
-import { motionOf, speedMpsOf, type Velocity } from '../../radar/vector';
+import { motionOf, speedMpsOf } from '../../radar/vector';
 import type { Circulation, DetailedCirculation, DigitalMesocycloneProduct, MesocycloneProduct, Track } from '../types';
-import type { CirculationDetection } from './circulation-detection';
+import type { Circulations, TrackedFeature } from './circulations';
 
 /** ICD 2620070 20.2.1.1 and 20.2.3. */
 const MAX_FEATURES = 100;
 /** ICD 2620070 20.3.2. */
 const LOW_BASE_KM = 1;
-
-export interface TrackedFeature extends Feature3d {
-  track: FeatureTrack;
-  hasTvs: boolean;
-}
 
 const memberWithMost = ({ members }: Feature3d, key: 'rotationMps' | 'shearMpsPerKm'): Member =>
   members.reduce((best, member) => (member[key] > best[key] ? member : best));
@@ -48,13 +43,13 @@ function toCirculation(feature: TrackedFeature): Circulation {
     stormRelativeDepthPercent: feature.stormRelativeDepthPercent,
     maxRotationKt: fastest.rotationMps * KT_PER_MPS,
     maxRotationHeightKft: fastest.heightKm / KM_PER_KFT,
-    hasTvs: feature.hasTvs,
+    hasTvs: feature.hasTvs ?? false,
     motion: track.motion && motionOf(track.motion),
     msi: Math.round(feature.msi),
   };
 }
 
-function toDetailed(feature: TrackedFeature, { stamp, elevations }: CirculationDetection): DetailedCirculation {
+function toDetailed(feature: TrackedFeature, { stamp, elevations }: Circulations): DetailedCirculation {
   const { base, members, track } = feature;
   const fastest = memberWithMost(feature, 'rotationMps');
   const sharpest = memberWithMost(feature, 'shearMpsPerKm');
@@ -83,7 +78,7 @@ function toDetailed(feature: TrackedFeature, { stamp, elevations }: CirculationD
     maxShearHeightKm: sharpest.heightKm,
     lowConvergenceMps: feature.lowConvergenceMps,
     midConvergenceMps: feature.midConvergenceMps,
-    associatedTvs: feature.hasTvs ? 'Y' : 'N',
+    associatedTvs: feature.hasTvs === null ? 'U' : feature.hasTvs ? 'Y' : 'N',
     stormId: feature.stormId,
     overlapsLowerFeature: feature.overlapping,
     baseOnLowestElevation: base.cut === 0,
@@ -96,9 +91,7 @@ function toDetailed(feature: TrackedFeature, { stamp, elevations }: CirculationD
 }
 
 export function buildMesocycloneProduct(
-  { stamp }: CirculationDetection,
-  features: TrackedFeature[],
-  averageMotion: Velocity | null,
+  { stamp, features, averageMotion }: Circulations,
   { minReflectivityDbz, overlapFilter, minDisplayRank }: MdaParameters,
 ): MesocycloneProduct {
   const listed = (hidden: boolean): Circulation[] =>
@@ -117,19 +110,16 @@ export function buildMesocycloneProduct(
   };
 }
 
-export function buildDigitalMesocycloneProduct(
-  detection: CirculationDetection,
-  features: TrackedFeature[],
-  averageMotion: Velocity | null,
-): DigitalMesocycloneProduct {
+export function buildDigitalMesocycloneProduct(circulations: Circulations): DigitalMesocycloneProduct {
+  const { stamp, features, averageMotion, elevations } = circulations;
   return {
-    ...detection.stamp,
+    ...stamp,
     abbreviation: 'DMD',
     code: 149,
-    features: features.slice(0, MAX_FEATURES).map((feature) => toDetailed(feature, detection)),
+    features: features.slice(0, MAX_FEATURES).map((feature) => toDetailed(feature, circulations)),
     averageDirectionDeg: averageMotion && motionOf(averageMotion).directionDeg,
     averageSpeedMps: averageMotion && speedMpsOf(averageMotion),
     lastElevation: true,
-    elevations: detection.elevations,
+    elevations,
   };
 }

@@ -1,5 +1,4 @@
-import type { PolarField } from '../../radar/polar-field';
-import type { BaseProduct } from '../types';
+import type { PolarField } from './polar-field';
 
 /** Most gates are empty, and four at a time are passed over at once. */
 function markWords(words: Int32Array, isPresent: Uint8Array): void {
@@ -10,7 +9,7 @@ function markWords(words: Int32Array, isPresent: Uint8Array): void {
   }
 }
 
-export function fieldExtremes({ levels, values }: PolarField): Pick<BaseProduct, 'min' | 'max'> {
+export function fieldExtremes({ levels, values }: PolarField): { min: number | null; max: number | null } {
   const isPresent = new Uint8Array(256);
   const wordCount = levels.byteOffset % 4 === 0 ? levels.length >> 2 : 0;
   if (wordCount > 0) markWords(new Int32Array(levels.buffer, levels.byteOffset, wordCount), isPresent);

@@ -1,0 +1,40 @@
+import { NO_STORM_ID } from '../../products/tables/fields';
+import type { TvsProduct, Vortex } from '../../products/types';
+import type { Shapes } from '../shapes';
+import { drawVortex } from '../symbols/circulation-symbols';
+import type { OverlayDrawing, PaneView } from './drawing';
+
+const VORTEX_RIM = 3.2;
+
+const shownVortices = ({ features }: TvsProduct, { controls }: PaneView): Vortex[] =>
+  features.filter((feature) => feature.type === 'TVS' || controls.elevatedTvs);
+
+export const TVS_DRAWING: OverlayDrawing<TvsProduct> = {
+  // ICD 2620070 21.3.
+  headline({ features, tvsOverflow, etvsOverflow }) {
+    const tvsCount = features.filter((feature) => feature.type === 'TVS').length;
+    return `TVS ${tvsOverflow ? '>' : ''}${tvsCount} ETVS ${etvsOverflow ? '>' : ''}${features.length - tvsCount}`;
+  },
+  layers(product, view) {
+    function draw(shapes: Shapes): void {
+      // Each has its own wide rim, because a TVS usually lies in red echo and often next to another TVS.
+      for (const vortex of shownVortices(product, view).toReversed())
+        shapes.rimmed(() => drawVortex(shapes, vortex), VORTEX_RIM);
+    }
+    return [{ name: 'vortices', flashes: true, inputs: [], draw }];
+  },
+  // 21.2: a vortex without a storm has "??" for its ID. There is no centroid, so the label goes at the vortex.
+  stormLabels: (product, view) =>
+    shownVortices(product, view).flatMap(({ stormId, position }) =>
+      stormId === null ? { id: NO_STORM_ID, position } : product.storms.filter(({ id }) => id === stormId),
+    ),
+  targets: (product, view, distanceTo) =>
+    shownVortices(product, view).map((vortex) => ({
+      id: String(product.features.indexOf(vortex) + 1),
+      distance: distanceTo(vortex.position, 0, -8) - 2,
+    })),
+  listed: (product, view) => ({
+    heading: 'Vortex signatures',
+    names: shownVortices(product, view).map(({ type }) => type),
+  }),
+};

@@ -1,0 +1,64 @@
+// The base products (ICD 2620070 sections 1-3): one for each row of radar/moments.ts.
+import { fieldExtremes } from '../../radar/field-extremes';
+import { byMoment, TDWR_LONG_RANGE_CODE, type KnownMoment, type MomentAbbreviation } from '../../radar/moments';
+import type { BaseProduct } from '../types';
+import type { ChoiceVariant, ProductDescriptor } from './descriptor';
+import { NO_TABLES } from './parts';
+
+type BaseDescriptor<ChoiceName extends string> = Omit<ProductDescriptor<BaseProduct>, 'choices'> & {
+  form: 'polar';
+  parameters: readonly [];
+  choices: Record<ChoiceName, ChoiceVariant<BaseProduct>>;
+};
+
+/** Velocity is listed as the screen shows it: dealiased or repaired. */
+function listing(product: BaseProduct): Record<string, unknown> {
+  const { elevationDeg, field, dealiased, correction, min, max } = product;
+  const corrected = dealiased && { ...fieldExtremes(dealiased), correction, storedMin: min, storedMax: max };
+  return { elevationDeg, radials: field.azimuthsDeg.length, min, max, ...corrected };
+}
+
+function descriptorOfMoment({ abbreviation, name, title, unit, codes }: KnownMoment): BaseDescriptor<string> {
+  return {
+    ...NO_TABLES,
+    name,
+    title,
+    codes: [...new Set(Object.values(codes))],
+    form: 'polar',
+    unit,
+    cadence: 'cut',
+    parameters: [],
+    generate: null,
+    choices: { [abbreviation]: {} },
+    listing,
+  };
+}
+
+const PLAIN: { [Name in MomentAbbreviation]: BaseDescriptor<Name> } = byMoment(descriptorOfMoment);
+
+const hasFewLevels = (product: BaseProduct): boolean => product.levelLabels !== undefined;
+
+const R: BaseDescriptor<'R' | 'R16' | 'RL'> = {
+  ...PLAIN.R,
+  codes: [...PLAIN.R.codes, TDWR_LONG_RANGE_CODE],
+  choices: {
+    R: { matches: (product) => !product.longRange && !hasFewLevels(product), substitute: 'R16' },
+    R16: {
+      label: 'R 16',
+      name: 'Reflectivity, 16 levels',
+      matches: (product) => !product.longRange && hasFewLevels(product),
+    },
+    RL: { label: 'R LR', name: 'Reflectivity, long range', matches: (product) => product.longRange, hasOneAngle: true },
+  },
+};
+
+const V: BaseDescriptor<'V' | 'V16' | 'SRM'> = {
+  ...PLAIN.V,
+  choices: {
+    V: { matches: (product) => !hasFewLevels(product), substitute: 'V16' },
+    V16: { label: 'V 16', name: 'Velocity, 16 levels', matches: hasFewLevels },
+    SRM: { label: 'SRM', name: 'Storm-relative velocity', matches: (product) => !hasFewLevels(product) },
+  },
+};
+
+export const BASE_DESCRIPTORS = { ...PLAIN, R, V };

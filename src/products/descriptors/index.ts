@@ -1,0 +1,31 @@
+import type { Abbreviation, ProductOf } from '../types';
+import { BASE_DESCRIPTORS } from './base';
+import type { ProductDescriptor } from './descriptor';
+import { CR, ET, VIL } from './grids';
+import { HI } from './hail';
+import { DMD, MD } from './mesocyclone';
+import { ASP, FTM, GSM, PTM } from './messages';
+import { SS } from './storm-structure';
+import { STI } from './storm-tracks';
+import { TVS } from './tvs';
+import { VAD, VWP } from './winds';
+
+/** In the order of the product list. */
+export const DESCRIPTORS = {
+  ...BASE_DESCRIPTORS,
+  CR,
+  ET,
+  VIL,
+  STI,
+  HI,
+  MD,
+  TVS,
+  DMD,
+  SS,
+  VWP,
+  VAD,
+  FTM,
+  PTM,
+  ASP,
+  GSM,
+} as const satisfies { [Name in Abbreviation]: ProductDescriptor<ProductOf<Name>> };
