@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeError } from '../formats/bytes';
+import { describeError } from '../radar/errors';
 import { fileSource } from '../sources/files/file-source';
 import type { SourceFile } from '../sources/files/source-file';
 import type { Input } from '../sources/source';

@@ -1,8 +1,9 @@
-import { describeError, type ByteStream } from '../formats/bytes';
+import type { ByteStream } from '../formats/bytes';
 import { decodeLevel2 } from '../formats/level2/decode';
 import type { RecordUnpacker } from '../formats/level2/record';
 import { MAX_WARNINGS_PER_INPUT } from '../formats/limits';
 import { UnknownSiteError } from '../formats/site-hints';
+import { describeError } from '../radar/errors';
 import { isoTime } from '../radar/format';
 import type { Moment } from '../radar/moments';
 import type { PolarField } from '../radar/polar-field';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { version } from '../../package.json';
-import { describeError } from '../formats/bytes';
+import { describeError } from '../radar/errors';
 import { print, printFault, UsageError } from './output';
 import { siteOption } from './site-option';
 

@@ -1,7 +1,7 @@
 import { descriptorOf } from '../products/catalogue';
 import { partialTiltCount } from '../products/scan/copies';
 import type { Product } from '../products/types';
-import { correctionWords } from '../products/viewing/shown-field';
+import { correctionWords } from '../products/frames/shown-field';
 import { isoTime } from '../radar/format';
 import { MOMENTS } from '../radar/moments';
 import { isSimulated } from '../radar/site';

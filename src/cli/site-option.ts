@@ -1,4 +1,4 @@
-import { describeError } from '../formats/bytes';
+import { describeError } from '../radar/errors';
 import { findSite, type Site } from '../radar/site';
 import { siteAtPosition } from '../radar/site-position';
 import { UsageError } from './output';

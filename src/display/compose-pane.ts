@@ -2,9 +2,9 @@
 import { isBaseProduct, isGridProduct, productKey } from '../products/catalogue';
 import { fieldPalette, gridPalette } from '../products/colours/palette';
 import type { BaseProduct, Product } from '../products/types';
-import type { Frame } from '../products/viewing/frame';
-import type { ShownField } from '../products/viewing/shown-field';
-import type { ShownWarnings } from '../products/viewing/warnings';
+import type { Frame } from '../products/frames/frame';
+import type { ShownField } from '../products/frames/shown-field';
+import type { ShownWarnings } from '../products/warnings/shown-warnings';
 import { wrapDeg } from '../radar/geometry';
 import { TDWR_RANGE_KM } from '../radar/site';
 import { WARNING_COLOUR } from './annotations/annotation-area';

@@ -1,4 +1,4 @@
-import type { Frame } from '../products/viewing/frame';
+import type { Frame } from '../products/frames/frame';
 import type { Position } from '../radar/geometry';
 import { drawAgeWarning, drawAnnotationArea, drawQuarterStrip, WARNING_COLOUR } from './annotations/annotation-area';
 import { annotationsOf } from './annotations/annotation-text';

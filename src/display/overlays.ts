@@ -2,9 +2,9 @@
 import { OVERLAY_NAMES, type OverlayName } from '../products/catalogue';
 import { NO_STORM_ID } from '../products/tables/fields';
 import type { Product } from '../products/types';
-import type { DisplayControls } from '../products/viewing/display-controls';
-import { isMarkedGenerated, type Frame } from '../products/viewing/frame';
-import { hasGeneratedPrefix, withShownIds } from '../products/viewing/storm-ids';
+import type { DisplayControls } from '../products/frames/display-controls';
+import { isMarkedGenerated, type Frame } from '../products/frames/frame';
+import { hasGeneratedPrefix, withShownIds } from '../products/frames/storm-ids';
 import { overlayDrawingOf } from './drawings';
 import type { Note, OverlayDrawing, PaneView, StormLabel } from './drawings/drawing';
 import { isInWindow, type MapWindow } from './layout';

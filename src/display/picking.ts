@@ -1,9 +1,9 @@
 import { descriptorOf } from '../products/catalogue';
 import type { Product } from '../products/types';
-import type { DisplayControls } from '../products/viewing/display-controls';
-import type { Frame } from '../products/viewing/frame';
-import { nearestBy } from '../products/viewing/series';
-import { markOf, type Mark } from '../products/viewing/tables';
+import type { DisplayControls } from '../products/frames/display-controls';
+import type { Frame } from '../products/frames/frame';
+import { nearestBy } from '../products/frames/series';
+import { markOf, type Mark } from '../products/frames/tables';
 import type { DistanceTo } from './drawings/drawing';
 import { cellTargets } from './drawings/storm-tracks';
 import { toScreen, type MapWindow, type Point } from './layout';

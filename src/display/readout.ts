@@ -1,6 +1,6 @@
 import { CATALOGUE, isBaseProduct, isGridProduct } from '../products/catalogue';
 import type { BaseProduct, GridProduct } from '../products/types';
-import type { Frame } from '../products/viewing/frame';
+import type { Frame } from '../products/frames/frame';
 import { azimuthOf, beamHeightKm, cosDeg, rangeKmOf, unproject, type GeoPoint, type Position } from '../radar/geometry';
 import { momentOf } from '../radar/moments';
 import { levelAt, type PolarField } from '../radar/polar-field';

@@ -1,9 +1,9 @@
 import type { ColourChoice } from '../products/colours/palette';
 import type { AttributeTable } from '../products/tables/attribute-table';
-import type { DisplayControls, MapControls } from '../products/viewing/display-controls';
-import type { Frame } from '../products/viewing/frame';
-import type { Line } from '../products/viewing/ruler';
-import type { ShownWarnings } from '../products/viewing/warnings';
+import type { DisplayControls, MapControls } from '../products/frames/display-controls';
+import type { Frame } from '../products/frames/frame';
+import type { Line } from '../products/tools/ruler';
+import type { ShownWarnings } from '../products/warnings/shown-warnings';
 import type { Position } from '../radar/geometry';
 import type { Provenance } from '../radar/provenance';
 import { GRAPHIC_AREA, IMAGE_AREA, mapWindow, quarterImageArea, QUARTERS, type MapWindow, type View } from './layout';

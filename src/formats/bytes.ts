@@ -17,8 +17,6 @@ export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer
 export const asciiAt = (bytes: Uint8Array, at: number, length: number): string =>
   String.fromCharCode(...bytes.subarray(at, at + length));
 
-export const describeError = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 export const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
 
 export async function collectBytes(stream: ByteStream, maxBytes: number): Promise<Uint8Array> {

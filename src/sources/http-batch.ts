@@ -1,4 +1,4 @@
-import { describeError } from '../formats/bytes';
+import { describeError } from '../radar/errors';
 import { faultKindOf, type Connection } from './http';
 
 export type Outcome<Item, Value> = { item: Item; value: Value } | { item: Item; error: unknown };

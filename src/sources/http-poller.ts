@@ -1,4 +1,4 @@
-import { describeError } from '../formats/bytes';
+import { describeError } from '../radar/errors';
 import { MS_PER_MINUTE } from '../radar/units';
 import { faultKindOf, HttpError, type Connection } from './http';
 import { describeTime, type Clock } from './http-clock';

@@ -1,9 +1,10 @@
-import { describeError, type ByteStream } from '../formats/bytes';
+import type { ByteStream } from '../formats/bytes';
 import { decodeLevel2 } from '../formats/level2/decode';
 import type { RecordUnpacker } from '../formats/level2/record';
 import { MAX_WARNINGS_PER_INPUT } from '../formats/limits';
 import { UnknownSiteError } from '../formats/site-hints';
 import type { ProductGenerator } from '../products/generator/generator';
+import { describeError } from '../radar/errors';
 import type { ScanEvent } from '../radar/scan-event';
 import type { Site } from '../radar/site';
 import type { Input } from '../sources/source';

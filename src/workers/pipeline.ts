@@ -1,8 +1,8 @@
-import { describeError } from '../formats/bytes';
 import type { RecordUnpacker } from '../formats/level2/record';
 import { DEFAULT_ADAPTATION } from '../products/adaptation/adaptation';
 import { isBaseProduct } from '../products/catalogue';
 import { ProductGenerator, type Changes } from '../products/generator/generator';
+import { describeError } from '../radar/errors';
 import { clockTime } from '../radar/format';
 import type { ScanEvent } from '../radar/scan-event';
 import { findSite, type Site } from '../radar/site';
@@ -159,7 +159,7 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
     },
     open: (job, request, only) => void run(job, request, only),
     cancel: (job) => jobs.get(job)?.controller.abort(),
-    forget: (siteId, timesMs) => generator.forget(siteId, timesMs === 'all' ? Infinity : Math.max(...timesMs)),
+    forget: (siteId, timesMs) => generator.forget(siteId, timesMs),
     wake: async () => (await loadRemoteSources()).wakeRemoteSources(),
     drawn: () => onDrawn?.(),
     requestProduct: (siteId, abbreviation, volumeTimeMs) => generator.request(siteId, abbreviation, volumeTimeMs),

@@ -2,7 +2,7 @@ import type { Adaptation } from '../products/adaptation/adaptation';
 import type { Changes } from '../products/generator/generator';
 import type { HeldVolume } from '../products/scan/eviction';
 import type { Abbreviation, Product, StatusEntry } from '../products/types';
-import type { ImportedScale } from '../products/viewing/imported-scale';
+import type { ImportedScale } from '../products/colours/imported-scale';
 import type { Site } from '../radar/site';
 import type { RemoteRequest } from '../radar/source-request';
 import type { FeedHealth } from '../sources/source';

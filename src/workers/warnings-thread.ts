@@ -1,4 +1,4 @@
-import { describeError } from '../formats/bytes';
+import { describeError } from '../radar/errors';
 import { followWarnings } from '../sources/warnings/follow-warnings';
 import type { WarningsEvent } from './warnings-client';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { hailSymbolFor } from '../../src/display/symbols/hail-symbol';
-import { DEFAULT_CONTROLS } from '../../src/products/viewing/display-controls';
+import { DEFAULT_CONTROLS } from '../../src/products/frames/display-controls';
 
 const symbolFor = (posh, poh, changes = {}) => {
   const symbol = hailSymbolFor({ posh, poh, sizeIn: 1 }, { ...DEFAULT_CONTROLS, ...changes });

@@ -3,6 +3,7 @@ import { onTestFinished, vi } from 'vitest';
 import { createWorkstation } from '../../src/state/workstation';
 import { createBrowser, createWorkers } from './fakes';
 import { vortices as wholeVortices } from '../../e2e/scenery';
+import { identityOf } from '../support/stamp';
 
 // Node.js warns when a signal has more than ten listeners.
 setMaxListeners(30);
@@ -14,7 +15,7 @@ export const LIVE = { request: { kind: 'live', siteId: 'TORD', chunksUrl: SERVER
 
 const site = { id: 'TORD', kind: 'tdwr', latitude: 41.8, longitude: -87.9, elevationM: 227 };
 export const stampAt = (timeMs, volumeTimeMs = timeMs) => {
-  return { origin: 'generated', site, timeMs, volumeTimeMs, vcp: 90, mode: 'A', incomplete: false };
+  return { ...identityOf(), site, timeMs, volumeTimeMs, vcp: 90, mode: 'A', incomplete: false };
 };
 
 export function cut(timeMs, volumeTimeMs = timeMs, rest = {}) {

@@ -1,6 +1,6 @@
 import { isBaseProduct, OVERLAY_NAMES } from '../../products/catalogue';
 import type { ColourChoice } from '../../products/colours/palette';
-import type { Frame } from '../../products/viewing/frame';
+import type { Frame } from '../../products/frames/frame';
 import { clockTime } from '../../radar/format';
 import type { Provenance } from '../../radar/provenance';
 import { ANNOTATION_AREA, CHARACTER_WIDTH, GRAPHIC_AREA, IMAGE_AREA, QUARTER_STRIP_HEIGHT, type Rect } from '../layout';

@@ -2,9 +2,9 @@
 import { CATALOGUE, isBaseProduct, isGridProduct, OVERLAY_NAMES } from '../../products/catalogue';
 import { partialTiltCount } from '../../products/scan/copies';
 import type { BaseProduct, Product } from '../../products/types';
-import { CHOICES, isGeographic } from '../../products/viewing/choices';
-import { isMarkedGenerated, type Frame } from '../../products/viewing/frame';
-import type { ShownField } from '../../products/viewing/shown-field';
+import { CHOICES, isGeographic } from '../../products/frames/choices';
+import { isMarkedGenerated, type Frame } from '../../products/frames/frame';
+import type { ShownField } from '../../products/frames/shown-field';
 import { azranText, clockTime, icdDate, latitudeText, longitudeText } from '../../radar/format';
 import { azimuthOf, rangeKmOf } from '../../radar/geometry';
 import { momentOf } from '../../radar/moments';

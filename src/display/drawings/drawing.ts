@@ -1,4 +1,4 @@
-import type { DisplayControls } from '../../products/viewing/display-controls';
+import type { DisplayControls } from '../../products/frames/display-controls';
 import type { Position } from '../../radar/geometry';
 import type { Line } from '../annotations/lines';
 import type { ScreenMode, Shapes } from '../shapes';

@@ -1,5 +1,5 @@
 import type { StormTrackProduct, TrackedCell } from '../../products/types';
-import { hasGeneratedPrefix } from '../../products/viewing/storm-ids';
+import { hasGeneratedPrefix } from '../../products/frames/storm-ids';
 import { motionText, plain } from '../annotations/lines';
 import { WHITE } from '../shapes';
 import { drawStormTrack } from '../symbols/storm-symbols';

@@ -1,5 +1,5 @@
 import type { Rgba } from '../../products/colours/colour-scale';
-import type { MapControls } from '../../products/viewing/display-controls';
+import type { MapControls } from '../../products/frames/display-controls';
 import { positionAt, type Position } from '../../radar/geometry';
 import { KM_PER_NMI } from '../../radar/units';
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, isInWindow, type MapWindow, type Rect } from '../layout';

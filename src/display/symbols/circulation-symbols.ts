@@ -1,5 +1,5 @@
 import type { Circulation, Vortex } from '../../products/types';
-import type { DisplayControls } from '../../products/viewing/display-controls';
+import type { DisplayControls } from '../../products/frames/display-controls';
 import { CHARACTER_WIDTH } from '../layout';
 import { RED, WHITE, YELLOW, type Shapes } from '../shapes';
 import { drawCross, drawPath } from './storm-symbols';

@@ -1,5 +1,5 @@
 import type { HailCell, HailEstimate } from '../../products/types';
-import type { DisplayControls } from '../../products/viewing/display-controls';
+import type { DisplayControls } from '../../products/frames/display-controls';
 import { GREEN, WHITE, type Shapes } from '../shapes';
 import { drawIsosceles } from './triangle';
 

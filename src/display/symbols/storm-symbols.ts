@@ -1,6 +1,6 @@
 import type { TrackedCell } from '../../products/types';
-import type { DisplayControls } from '../../products/viewing/display-controls';
-import { hasGeneratedPrefix } from '../../products/viewing/storm-ids';
+import type { DisplayControls } from '../../products/frames/display-controls';
+import { hasGeneratedPrefix } from '../../products/frames/storm-ids';
 import type { Position } from '../../radar/geometry';
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH } from '../layout';
 import { GENERATED_COLOUR, WHITE, type Colour, type Shapes } from '../shapes';

@@ -1,4 +1,4 @@
-import type { Line } from '../../products/viewing/ruler';
+import type { Line } from '../../products/tools/ruler';
 import { BLACK, Shapes, WHITE, type ScreenMode } from '../shapes';
 
 const SECTION_COLOUR = '7FE8FF';

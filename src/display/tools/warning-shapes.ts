@@ -3,7 +3,7 @@ import {
   type PlacedWarning,
   type ShownWarnings,
   type WarningCover,
-} from '../../products/viewing/warnings';
+} from '../../products/warnings/shown-warnings';
 import type { Warning, WarningKind } from '../../radar/warning';
 import { BLACK, Shapes, WHITE, type ScreenMode } from '../shapes';
 

@@ -1,4 +1,5 @@
-import { asciiAt, describeError, megabytes } from '../bytes';
+import { describeError } from '../../radar/errors';
+import { asciiAt, megabytes } from '../bytes';
 import { MAX_ARCHIVE_MEMBERS, MAX_FILE_BYTES } from '../limits';
 
 export interface ArchiveMember {

@@ -1,13 +1,5 @@
-import {
-  collectBytes,
-  describeError,
-  joinBytes,
-  megabytes,
-  peekBytes,
-  viewOf,
-  type ByteStream,
-  type PeekedStream,
-} from '../bytes';
+import { describeError } from '../../radar/errors';
+import { collectBytes, joinBytes, megabytes, peekBytes, viewOf, type ByteStream, type PeekedStream } from '../bytes';
 import { bzip2Blocks, isBzip2 } from '../bzip2/decompress';
 import { MAX_FILE_BYTES, MAX_WRAPPING_DEPTH } from '../limits';
 import { isUnixCompress, uncompress } from './unix-compress';

@@ -1,5 +1,6 @@
+import { describeError } from '../../radar/errors';
 import type { ScanEvent } from '../../radar/scan-event';
-import { describeError, megabytes, type ByteStream } from '../bytes';
+import { megabytes, type ByteStream } from '../bytes';
 import { MAX_LOST_RECORDS, MAX_UNPACKED_BYTES } from '../limits';
 import { UnknownSiteError, type SiteHints } from '../site-hints';
 import { readMessages } from './messages';

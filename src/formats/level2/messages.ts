@@ -1,6 +1,7 @@
+import { describeError } from '../../radar/errors';
 import type { RadarStatus } from '../../radar/scan-event';
 import { roundTo } from '../../radar/units';
-import { describeError, viewOf } from '../bytes';
+import { viewOf } from '../bytes';
 import { MAX_CUTS_PER_VOLUME } from '../limits';
 import { readLegacyRadial, readRadial, type RadialMessage } from './radial-messages';
 import { angleFromCode, frameBytesAt, MESSAGE_BODY_OFFSET, MESSAGE_TYPE, messageTypeAt, signedElevation } from './wire';

@@ -1,4 +1,5 @@
-import { describeError, joinBytes } from '../bytes';
+import { describeError } from '../../radar/errors';
+import { joinBytes } from '../bytes';
 import { bzip2Blocks } from '../bzip2/decompress';
 import { MAX_RECORD_BYTES } from '../limits';
 

@@ -1,11 +1,11 @@
 // GRLevelX colour tables (.pal), as colour scales in the screen's units.
 import { rgba, type ColourStop } from '../../products/colours/colour-scale';
 import { RANGE_FOLDED_COLOUR } from '../../products/colours/scales';
-import type { ImportedScale } from '../../products/viewing/imported-scale';
+import type { ImportedScale } from '../../products/colours/imported-scale';
+import { describeError } from '../../radar/errors';
 import { momentOf, MOMENTS } from '../../radar/moments';
 import { decodeText } from '../../radar/text';
 import { KT_PER_MPS, roundTo } from '../../radar/units';
-import { describeError } from '../bytes';
 import { LineError, quote, readStatements, type Statements } from './statements';
 
 type Abbreviation = ImportedScale['abbreviation'];

@@ -2,7 +2,7 @@
 import { ABBREVIATIONS, CATALOGUE, GENERATED_ABBREVIATIONS } from '../catalogue';
 import { isSameVolume } from '../scan/identity';
 import type { Abbreviation, Origin, Product } from '../types';
-import { bestCompanionOf } from '../viewing/companions';
+import { bestCompanionOf } from '../frames/companions';
 
 /** One product for each kind of thing: CR and DMD would only repeat what the others hold. */
 const MAPPED = ABBREVIATIONS.filter((name) => CATALOGUE[name].mapRecords && name !== 'CR' && name !== 'DMD');

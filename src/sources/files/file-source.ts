@@ -1,10 +1,11 @@
-import { collectBytes, describeError, joinBytes, megabytes } from '../../formats/bytes';
+import { collectBytes, joinBytes, megabytes } from '../../formats/bytes';
 import { isArchive, readArchive } from '../../formats/containers/archive';
 import { unwrap } from '../../formats/containers/unwrap';
 import { describeForeign } from '../../formats/describe-foreign';
 import { looksLikeLevel2 } from '../../formats/level2/decode';
 import { isVolumeHeader, readVolumeHeader, VOLUME_HEADER_BYTES } from '../../formats/level2/wire';
 import { MAX_FILE_BYTES, MAX_LEVEL3_FILE_BYTES, MAX_WRAPPING_DEPTH } from '../../formats/limits';
+import { describeError } from '../../radar/errors';
 import type { Input, Source } from '../source';
 import { groupLevel2Files, type Level2File } from './group-chunks';
 import { fileInMemory, folderOf, readFile, type SourceFile } from './source-file';

@@ -1,4 +1,4 @@
-import { describeError } from '../../formats/bytes';
+import { describeError } from '../../radar/errors';
 import type { Level3Request } from '../../radar/source-request';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
 import { inputsOfDownload } from '../archive/downloaded-volume';

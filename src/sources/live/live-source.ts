@@ -1,5 +1,5 @@
-import { describeError } from '../../formats/bytes';
 import { MAX_RECORD_BYTES } from '../../formats/limits';
+import { describeError } from '../../radar/errors';
 import { feedIdsOf, type LiveRequest } from '../../radar/source-request';
 import { MS_PER_MINUTE } from '../../radar/units';
 import { faultKindOf, parseFolderAddress } from '../http';

@@ -1,6 +1,7 @@
-import { collectBytes, describeError } from '../../formats/bytes';
+import { collectBytes } from '../../formats/bytes';
 import { unwrap } from '../../formats/containers/unwrap';
 import { looksLikeLevel2 } from '../../formats/level2/decode';
+import { describeError } from '../../radar/errors';
 import { feedIdsOf, type PollingRequest } from '../../radar/source-request';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
 import { inputsOfDownload, MAX_VOLUME_BYTES } from '../archive/downloaded-volume';

@@ -1,4 +1,4 @@
-import { describeError } from '../../formats/bytes';
+import { describeError } from '../../radar/errors';
 import { MS_PER_MINUTE } from '../../radar/units';
 import type { Warning } from '../../radar/warning';
 import { downloadText, HttpError, parseAddress, type Connection } from '../http';

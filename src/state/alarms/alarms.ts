@@ -1,6 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { Located, Product } from '../../products/types';
-import { companionOf, nearestBy } from '../../products/viewing/series';
+import { companionOf } from '../../products/frames/companions';
+import { nearestBy } from '../../products/frames/series';
 import { azranText, hourAndMinute } from '../../radar/format';
 import { distanceKm, type Position } from '../../radar/geometry';
 import { isSimulated } from '../../radar/site';

@@ -50,7 +50,7 @@ interface Dependencies {
 export const isFollowed = (feed: Feed): boolean => feed.isRunning && isEndless(feed.request);
 export const isLevel3 = (request: RemoteRequest): boolean => request.kind === 'level3';
 export const isFromLevel3 = (product: Product): boolean =>
-  product.origin === 'operational' || product.tiltCount !== undefined;
+  product.source === 'operational' || product.source === 'level3-tilts';
 
 /** When tracking is replayed, a job also reissues what other sources brought. Those products are not its own. */
 const isOwnProduct = ({ request }: Feed, product: Product): boolean =>

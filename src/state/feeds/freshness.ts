@@ -1,6 +1,6 @@
 // Whether products from a live feed are still live, and what to say when they are not.
 import { isBaseProduct } from '../../products/catalogue';
-import { isSameAngle } from '../../products/generator/tilts';
+import { isSameAngle } from '../../products/scan/identity';
 import type { Product } from '../../products/types';
 import { ageText } from '../../radar/format';
 import type { Provenance } from '../../radar/provenance';

@@ -1,7 +1,7 @@
 // After a worker crashes, restarts its jobs and reads its volumes again, so that tracks and regeneration come back.
 import { isBaseProduct } from '../../products/catalogue';
 import { FOLLOWED_HISTORY_MS } from '../../products/scan/eviction';
-import { newestTimeMs } from '../../products/viewing/series';
+import { newestTimeMs } from '../../products/frames/series';
 import { SIMULATED_SITE_ID } from '../../radar/site';
 import { MS_PER_MINUTE } from '../../radar/units';
 import type { Timers } from '../base/timers';

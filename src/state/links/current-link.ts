@@ -1,7 +1,7 @@
 // The link to what is on the screen.
 import { isBaseProduct } from '../../products/catalogue';
 import type { Product } from '../../products/types';
-import { REACH_MS } from '../../products/viewing/series';
+import { REACH_MS } from '../../products/frames/series';
 import { isFollowed, isLevel3, type Feed, type Feeds } from '../feeds/feeds';
 import { isEndless } from '../jobs/job';
 import type { Jobs } from '../jobs/jobs';

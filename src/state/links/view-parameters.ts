@@ -1,8 +1,8 @@
 // Reads and writes the view in a link. None of it touches saved settings.
 import { OVERLAY_NAMES, type OverlayName } from '../../products/catalogue';
 import type { Origin } from '../../products/types';
-import { CHOICE_NAMES, isGeographic } from '../../products/viewing/choices';
-import type { StormMotionSource } from '../../products/viewing/frame';
+import { CHOICE_NAMES, isGeographic } from '../../products/frames/choices';
+import type { StormMotionSource } from '../../products/frames/frame';
 import type { Position } from '../../radar/geometry';
 import { roundTo } from '../../radar/units';
 import { readName, readNumber, readWhole, refuse, type LinkParameters } from './values';

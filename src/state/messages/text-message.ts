@@ -1,5 +1,6 @@
 // Free text messages (ICD 2620070 section 27): making one, and checking one from storage or from another tab.
 import * as v from 'valibot';
+import { withoutScan } from '../../products/scan/stamp';
 import type { TextMessageProduct } from '../../products/types';
 import { isSimulated, type Site } from '../../radar/site';
 import { between } from '../storage/saved-texts';
@@ -16,24 +17,27 @@ export const INTEGER = v.pipe(v.number(), v.integer());
 export const NAME = v.pipe(v.string(), v.regex(/\S/), v.maxLength(MAX_NAME_LENGTH));
 
 export const textMessageSchema = (maxLength: number): v.GenericSchema<unknown, TextMessageProduct> =>
-  v.object({
-    abbreviation: v.picklist(['FTM', 'PTM']),
-    code: v.picklist(Object.values(CODES)),
-    origin: v.picklist(['generated', 'operational']),
-    site: v.object({
-      id: v.pipe(v.string(), v.regex(/^\w{4}$/)),
-      kind: v.picklist(['tdwr', 'wsr88d']),
-      latitude: between(-90, 90),
-      longitude: between(-180, 180),
-      elevationM: between(-1000, 10_000),
+  v.pipe(
+    v.object({
+      abbreviation: v.picklist(['FTM', 'PTM']),
+      code: v.picklist(Object.values(CODES)),
+      origin: v.picklist(['generated', 'operational']),
+      site: v.object({
+        id: v.pipe(v.string(), v.regex(/^\w{4}$/)),
+        kind: v.picklist(['tdwr', 'wsr88d']),
+        latitude: between(-90, 90),
+        longitude: between(-180, 180),
+        elevationM: between(-1000, 10_000),
+      }),
+      timeMs: TIME,
+      volumeTimeMs: TIME,
+      vcp: v.nullable(INTEGER),
+      mode: v.picklist(['A', 'B', 'M']),
+      incomplete: v.boolean(),
+      text: v.pipe(v.string(), v.maxLength(maxLength + SIMULATED_LINE.length)),
     }),
-    timeMs: TIME,
-    volumeTimeMs: TIME,
-    vcp: v.nullable(INTEGER),
-    mode: v.picklist(['A', 'B', 'M']),
-    incomplete: v.boolean(),
-    text: v.pipe(v.string(), v.maxLength(maxLength + SIMULATED_LINE.length)),
-  });
+    v.transform((message) => ({ ...message, ...withoutScan(message.origin) })),
+  );
 
 export function composeMessage(
   abbreviation: TextMessageProduct['abbreviation'],
@@ -44,7 +48,7 @@ export function composeMessage(
   return {
     abbreviation,
     code: CODES[abbreviation],
-    origin: 'generated',
+    ...withoutScan('generated'),
     site: { id, kind, latitude, longitude, elevationM },
     timeMs,
     volumeTimeMs: timeMs,

@@ -1,8 +1,8 @@
 // Moves the view to what a job brings, until the user moves it elsewhere.
 import { CATALOGUE } from '../../products/catalogue';
 import type { Product } from '../../products/types';
-import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/viewing/choices';
-import { newestTimeMs, REACH_MS } from '../../products/viewing/series';
+import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/frames/choices';
+import { newestTimeMs, REACH_MS } from '../../products/frames/series';
 import type { History } from '../history/history';
 import { showsWeather, type Jobs } from '../jobs/jobs';
 import type { Panels } from '../view/panels';

@@ -5,7 +5,7 @@ import { createStore } from 'zustand/vanilla';
 import type { ColourScale } from '../../products/colours/colour-scale';
 import type { ColourChoice } from '../../products/colours/palette';
 import { BUILT_IN_SCALES } from '../../products/colours/scales';
-import type { ImportedScale } from '../../products/viewing/imported-scale';
+import type { ImportedScale } from '../../products/colours/imported-scale';
 import { readOnly, type ReadonlyStore } from '../base/store';
 import { between, FORMAT_VERSION, parseSaved, type SavedTexts } from '../storage/saved-texts';
 import type { DisplaySettings } from './fields';

@@ -1,8 +1,9 @@
 // Keeps the mark and the cell that gives the storm motion on the same storm. IDs alone cannot do that: a backfill or
 // new adaptation data renumbers the storms, and an ID is used again after its storm has ended.
 import type { Abbreviation, Product } from '../../products/types';
-import { companionFrom, nearestBy } from '../../products/viewing/series';
-import { isSameMark, type Mark } from '../../products/viewing/tables';
+import { companionFrom } from '../../products/frames/companions';
+import { nearestBy } from '../../products/frames/series';
+import { isSameMark, type Mark } from '../../products/frames/tables';
 import { distanceKm, type Position } from '../../radar/geometry';
 import { MS_PER_MINUTE } from '../../radar/units';
 import type { Status } from '../status/status';

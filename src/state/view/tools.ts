@@ -1,6 +1,6 @@
 // The lines of the ruler and the cross-section.
 import { createStore } from 'zustand/vanilla';
-import type { Line } from '../../products/viewing/ruler';
+import type { Line } from '../../products/tools/ruler';
 import { readOnly, type ReadonlyStore } from '../base/store';
 import type { Cursor } from './cursor';
 import type { Panels } from './panels';

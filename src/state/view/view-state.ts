@@ -1,9 +1,9 @@
 import type { OverlayName } from '../../products/catalogue';
 import type { Origin } from '../../products/types';
-import type { ChoiceName } from '../../products/viewing/choices';
-import type { StormMotionSource } from '../../products/viewing/frame';
-import type { Wish } from '../../products/viewing/series';
-import type { Mark, TableName } from '../../products/viewing/tables';
+import type { ChoiceName } from '../../products/frames/choices';
+import type { StormMotionSource } from '../../products/frames/frame';
+import type { Wish } from '../../products/frames/series';
+import type { Mark, TableName } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
 
 export interface Camera {

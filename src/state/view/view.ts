@@ -1,10 +1,10 @@
 import { createStore } from 'zustand/vanilla';
 import { isBaseProduct, type OverlayName } from '../../products/catalogue';
 import type { Origin, Product } from '../../products/types';
-import { CHOICES, hasElevations, isGeographic, type ChoiceName } from '../../products/viewing/choices';
-import type { StormMotionSource } from '../../products/viewing/frame';
-import { elevationsFor, frameAt, nearestBy, REACH_MS } from '../../products/viewing/series';
-import { pageOf, type Mark, type TableName } from '../../products/viewing/tables';
+import { CHOICES, hasElevations, isGeographic, type ChoiceName } from '../../products/frames/choices';
+import type { StormMotionSource } from '../../products/frames/frame';
+import { elevationsFor, frameAt, nearestBy, REACH_MS } from '../../products/frames/series';
+import { pageOf, type Mark, type TableName } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import { readOnly, type ReadonlyStore } from '../base/store';

@@ -1,6 +1,6 @@
 // The NWS warnings feed.
 import { createStore } from 'zustand/vanilla';
-import type { WarningFeed } from '../../products/viewing/warnings';
+import type { WarningFeed } from '../../products/warnings/shown-warnings';
 import type { WarningsEvent } from '../../workers/warnings-client';
 import type { Workers } from '../base/environment';
 import { readOnly, type ReadonlyStore } from '../base/store';

@@ -2,7 +2,7 @@ import { useEffect, useId, useMemo, useState, type ReactElement } from 'react';
 import { CATALOGUE } from '../../products/catalogue';
 import { alphanumericPages } from '../../products/tables/alphanumeric';
 import type { Abbreviation, Product, StructuredCell } from '../../products/types';
-import { isSameMark, type Mark } from '../../products/viewing/tables';
+import { isSameMark, type Mark } from '../../products/frames/tables';
 import { azranText } from '../../radar/format';
 import type { Position } from '../../radar/geometry';
 import { Dialog } from '../kit/dialog';

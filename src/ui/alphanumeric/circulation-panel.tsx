@@ -13,7 +13,7 @@ import type {
   DigitalMesocycloneProduct,
   MesocycloneProduct,
 } from '../../products/types';
-import { markOf, type Mark } from '../../products/viewing/tables';
+import { markOf, type Mark } from '../../products/frames/tables';
 import { clockTime } from '../../radar/format';
 import type { Position } from '../../radar/geometry';
 import { Dialog } from '../kit/dialog';

@@ -1,6 +1,6 @@
 import { NO_STORM_ID } from '../../products/tables/fields';
 import type { Product } from '../../products/types';
-import { markOf, type Mark } from '../../products/viewing/tables';
+import { markOf, type Mark } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
 
 export interface Row {

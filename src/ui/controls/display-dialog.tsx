@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { OVERLAYS } from '../../products/catalogue';
-import type { MapControls } from '../../products/viewing/display-controls';
+import type { MapControls } from '../../products/frames/display-controls';
 import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { OVERLAY_NAMES, OVERLAYS } from '../../products/catalogue';
-import { FLASHING_OVERLAYS, type DisplayControls } from '../../products/viewing/display-controls';
+import { FLASHING_OVERLAYS, type DisplayControls } from '../../products/frames/display-controls';
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Slider } from '../kit/fields';
 import { HailControls } from './hail-controls';

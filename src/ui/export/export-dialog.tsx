@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { productsAt, stormProductsAt } from '../../products/export/selection';
 import type { Product } from '../../products/types';
-import { nearestBy, REACH_MS } from '../../products/viewing/series';
+import { nearestBy, REACH_MS } from '../../products/frames/series';
 import { clockTime, isoDate } from '../../radar/format';
 import { isSimulated } from '../../radar/site';
 import { useWorkstation, type PageWorkstation } from '../kit/context';

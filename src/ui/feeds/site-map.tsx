@@ -1,6 +1,6 @@
 import { useEffect, useState, type MouseEvent, type ReactElement } from 'react';
 import { loadOverviewOutlines, type Outline } from '../../display/maps/map-data';
-import { nearestBy } from '../../products/viewing/series';
+import { nearestBy } from '../../products/frames/series';
 import { project, type GeoPoint } from '../../radar/geometry';
 import { SITES, type ListedSite } from '../../radar/site';
 import { useWorkstation } from '../kit/context';

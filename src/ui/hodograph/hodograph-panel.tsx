@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Motion, WindProfileProduct } from '../../products/types';
-import { hodographOf, WIDE_GAP_KM } from '../../products/viewing/hodograph';
+import { hodographOf, WIDE_GAP_KM } from '../../products/tools/hodograph';
 import { wholeDegrees } from '../../radar/format';
 import { StampLine } from '../alphanumeric/product-stamp';
 import { Dialog } from '../kit/dialog';

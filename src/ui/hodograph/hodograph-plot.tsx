@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Hodograph, HodographPoint, TracePoint } from '../../products/viewing/hodograph';
+import type { Hodograph, HodographPoint, TracePoint } from '../../products/tools/hodograph';
 
 export const HEIGHT_BANDS = [
   { label: '0-1', topKm: 1, colour: '#ff7ad9' },

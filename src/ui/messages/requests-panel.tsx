@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { CATALOGUE, GENERATED_ABBREVIATIONS, isBaseProduct } from '../../products/catalogue';
 import type { Abbreviation, Product } from '../../products/types';
-import { CHOICE_NAMES, CHOICES } from '../../products/viewing/choices';
+import { CHOICE_NAMES, CHOICES } from '../../products/frames/choices';
 import { volumeKey, volumeOf, type VolumeId } from '../../state/history/history';
 import { volumeText } from '../../state/messages/requests';
 import { useOutcome } from '../export/outcome';

@@ -13,11 +13,11 @@ import {
 } from '../../display/layout';
 import { markAt } from '../../display/picking';
 import { windAtPoint } from '../../display/wind/profile-grid';
-import { isGeographic } from '../../products/viewing/choices';
-import type { Line } from '../../products/viewing/ruler';
-import { nearestBy } from '../../products/viewing/series';
-import { markOfEntry } from '../../products/viewing/tables';
-import { warningAt } from '../../products/viewing/warnings';
+import { isGeographic } from '../../products/frames/choices';
+import type { Line } from '../../products/tools/ruler';
+import { nearestBy } from '../../products/frames/series';
+import { markOfEntry } from '../../products/frames/tables';
+import { warningAt } from '../../products/warnings/shown-warnings';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import type { PageWorkstation } from '../kit/context';

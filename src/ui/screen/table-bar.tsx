@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { markOfEntry, type TableName } from '../../products/viewing/tables';
+import { markOfEntry, type TableName } from '../../products/frames/tables';
 import type { Shown } from '../../state/view/shown';
 import { useWorkstation } from '../kit/context';
 import { Select } from '../kit/fields';

@@ -1,6 +1,6 @@
 // Everything that a key or a menu can do. The menus and the list of keys are made from this table.
 import { OVERLAY_NAMES, OVERLAYS } from '../../products/catalogue';
-import { CHOICES, type ChoiceName } from '../../products/viewing/choices';
+import { CHOICES, type ChoiceName } from '../../products/frames/choices';
 import { activeSiteIdOf, WHOLE_COVERAGE } from '../../state/view/view-state';
 import type { Command } from '../kit/feature';
 import { panByKey, zoomBy } from '../screen/navigation';

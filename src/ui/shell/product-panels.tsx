@@ -2,10 +2,10 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { Product, ProductOf } from '../../products/types';
-import { companionOf, STORM_ABBREVIATIONS, type StormAbbreviation } from '../../products/viewing/companions';
-import { stormContextOf, type Frame } from '../../products/viewing/frame';
-import { REACH_MS } from '../../products/viewing/series';
-import { withShownIds } from '../../products/viewing/storm-ids';
+import { companionOf, STORM_ABBREVIATIONS, type StormAbbreviation } from '../../products/frames/companions';
+import { stormContextOf, type Frame } from '../../products/frames/frame';
+import { REACH_MS } from '../../products/frames/series';
+import { withShownIds } from '../../products/frames/storm-ids';
 import type { Shown } from '../../state/view/shown';
 import AdaptationEditor from '../adaptation/adaptation-editor';
 import AlphanumericScreen from '../alphanumeric/alphanumeric-screen';

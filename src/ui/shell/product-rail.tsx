@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { isBaseProduct } from '../../products/catalogue';
-import { CHOICE_NAMES, CHOICES } from '../../products/viewing/choices';
+import { CHOICE_NAMES, CHOICES } from '../../products/frames/choices';
 import { levelsOf } from '../../state/view/view';
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Select } from '../kit/fields';

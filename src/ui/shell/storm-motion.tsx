@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import type { Frame, StormMotionSource } from '../../products/viewing/frame';
-import { shownStormId } from '../../products/viewing/storm-ids';
+import type { Frame, StormMotionSource } from '../../products/frames/frame';
+import { shownStormId } from '../../products/frames/storm-ids';
 import { wrapDeg } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import { useWorkstation } from '../kit/context';

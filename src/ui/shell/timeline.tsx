@@ -1,7 +1,7 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { isBaseProduct } from '../../products/catalogue';
-import { nearestBy } from '../../products/viewing/series';
+import { nearestBy } from '../../products/frames/series';
 import { clockTime, hourAndMinute, isoDate } from '../../radar/format';
 import { runAround } from '../../state/view/loop';
 import { useWorkstation } from '../kit/context';

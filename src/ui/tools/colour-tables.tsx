@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { ImportedScale } from '../../products/viewing/imported-scale';
+import type { ImportedScale } from '../../products/colours/imported-scale';
 import { useWorkstation, type PageWorkstation } from '../kit/context';
 import './tools.css';
 

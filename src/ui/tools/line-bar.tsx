@@ -1,8 +1,8 @@
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { valueText } from '../../display/readout';
-import type { Frame } from '../../products/viewing/frame';
-import { measureLine, measureShear, type Line } from '../../products/viewing/ruler';
+import type { Frame } from '../../products/frames/frame';
+import { measureLine, measureShear, type Line } from '../../products/tools/ruler';
 import { wholeDegrees } from '../../radar/format';
 import { KM_PER_NMI } from '../../radar/units';
 import type { Shown } from '../../state/view/shown';

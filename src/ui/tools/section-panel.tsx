@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { buildSection, type CrossSection } from '../../products/viewing/cross-section';
-import { sectionCuts } from '../../products/viewing/section-cuts';
+import { buildSection, type CrossSection } from '../../products/tools/cross-section';
+import { sectionCuts } from '../../products/tools/section-cuts';
 import { clockTime, isoDate } from '../../radar/format';
 import { distanceKm } from '../../radar/geometry';
 import { KM_PER_KFT } from '../../radar/units';

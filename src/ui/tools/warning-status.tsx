@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { ScreenModel } from '../../display/screen-model';
-import { WARNING_RANGE_NMI, type ShownWarnings } from '../../products/viewing/warnings';
+import { WARNING_RANGE_NMI, type ShownWarnings } from '../../products/warnings/shown-warnings';
 import { hourAndMinute, isoDate } from '../../radar/format';
 import { useWorkstation } from '../kit/context';
 import { useScreenModel } from '../screen/screen-model';

@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { warningStyle } from '../../display/tools/warning-shapes';
-import type { PlacedWarning } from '../../products/viewing/warnings';
+import type { PlacedWarning } from '../../products/warnings/shown-warnings';
 import { azranText, hourAndMinute } from '../../radar/format';
 import { azimuthOf, rangeKmOf, type Position } from '../../radar/geometry';
 import { DEFAULT_ADDRESSES } from '../../radar/source-request';

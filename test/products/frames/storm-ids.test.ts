@@ -4,9 +4,9 @@ import { annotationsOf } from '../../../src/display/annotations/annotation-text'
 import { mapWindow, IMAGE_AREA, toScreen } from '../../../src/display/layout';
 import { markAt } from '../../../src/display/picking';
 import { stormProductsAt } from '../../../src/products/export/selection';
-import { DEFAULT_CONTROLS } from '../../../src/products/viewing/display-controls';
-import { resolveFrame } from '../../../src/products/viewing/frame';
-import { pageOf, positionOf, tablesOf } from '../../../src/products/viewing/tables';
+import { DEFAULT_CONTROLS } from '../../../src/products/frames/display-controls';
+import { resolveFrame } from '../../../src/products/frames/frame';
+import { pageOf, positionOf, tablesOf } from '../../../src/products/frames/tables';
 
 const generated = (product) => ({ ...product, origin: 'generated' });
 const VIEW = { centre: { eastKm: 0, northKm: 0 }, rangeKm: 89 };

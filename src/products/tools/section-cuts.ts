@@ -3,7 +3,7 @@ import { MS_PER_MINUTE } from '../../radar/units';
 import { isBaseProduct } from '../catalogue';
 import { isSameAngle, isSameVolume } from '../scan/identity';
 import type { BaseProduct, Product } from '../types';
-import { nearestBy, productsFor, REACH_MS } from './series';
+import { nearestBy, productsFor, REACH_MS } from '../frames/series';
 
 /** A scan that ended longer ago than this is not the one before. */
 const LONGEST_PAUSE_MS = 3 * MS_PER_MINUTE;

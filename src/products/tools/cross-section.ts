@@ -4,7 +4,7 @@ import type { RadarKind } from '../../radar/site';
 import { fieldPalette, type ColourChoice } from '../colours/palette';
 import type { BaseProduct, Motion } from '../types';
 import type { Line } from './ruler';
-import { shownField, type ShownField } from './shown-field';
+import { shownField, type ShownField } from '../frames/shown-field';
 
 export { pointAlong } from '../../algorithms/cross-section';
 

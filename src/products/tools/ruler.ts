@@ -1,7 +1,7 @@
 import { azimuthOf, cosDeg, project, rangeKmOf, unproject, type GeoPoint, type Position } from '../../radar/geometry';
 import { levelAt } from '../../radar/polar-field';
 import { KT_PER_MPS } from '../../radar/units';
-import type { Frame } from './frame';
+import type { Frame } from '../frames/frame';
 
 /** Drawn on the map, for the ruler or a cross-section. */
 export interface Line {

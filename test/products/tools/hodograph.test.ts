@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { hodographOf } from '../../../src/products/viewing/hodograph';
+import { hodographOf } from '../../../src/products/tools/hodograph';
 import { product, STAMP, wind } from '../tables/samples';
 
 // A radar at 1,000 ft. The wind veers from south 20 kt to west 20 kt, and stays so.

@@ -1,4 +1,4 @@
-import type { ColourScale } from '../colours/colour-scale';
+import type { ColourScale } from './colour-scale';
 import type { BaseProduct } from '../types';
 
 /** A user's colour table, and the product that it is for. */

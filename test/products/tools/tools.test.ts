@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_SCALES } from '../../../src/products/colours/scales';
-import { buildSection, paintSection } from '../../../src/products/viewing/cross-section';
-import { measureLine, measureShear } from '../../../src/products/viewing/ruler';
-import { sectionCuts } from '../../../src/products/viewing/section-cuts';
-import { warningAt, warningsFor } from '../../../src/products/viewing/warnings';
+import { buildSection, paintSection } from '../../../src/products/tools/cross-section';
+import { measureLine, measureShear } from '../../../src/products/tools/ruler';
+import { sectionCuts } from '../../../src/products/tools/section-cuts';
+import { warningAt, warningsFor } from '../../../src/products/warnings/shown-warnings';
 import { linearValues } from '../../../src/radar/polar-field';
 
 const SITE = { id: 'TDAL', kind: 'tdwr', latitude: 33, longitude: -97, elevationM: 190 };
