@@ -10,8 +10,9 @@ const SECTORS = 36;
 /** The winds that are tried: each component from -72 to 72 m/s. */
 const STEP_MPS = 3;
 const SIDE = 49;
+const CALM = (SIDE - 1) / 2;
 const TRIALS = SIDE * SIDE;
-const componentMps = (step: number): number => (step - (SIDE - 1) / 2) * STEP_MPS;
+const componentMps = (step: number): number => (step - CALM) * STEP_MPS;
 const SPEEDS_MPS = new Float32Array(TRIALS).map((_, trial) =>
   Math.hypot(componentMps(trial % SIDE), componentMps(Math.floor(trial / SIDE))),
 );
@@ -108,14 +109,22 @@ function addBin(fits: Float32Array, bin: Bin, elevationDeg: number, cosines: Flo
   const perNorth = radiansPerMps * cosDeg(bin.azimuthSumDeg / bin.weight);
   const size = Math.hypot(bin.cosine, bin.sine);
   const phase = Math.atan2(bin.sine, bin.cosine);
-  for (let east = 0; east < SIDE; east++) {
-    cosines[east] = size * Math.cos(perEast * componentMps(east));
-    sines[east] = size * Math.sin(perEast * componentMps(east));
+  // An east wind and its opposite share their products.
+  for (let step = 0; step <= CALM; step++) {
+    cosines[step] = size * Math.cos(perEast * step * STEP_MPS);
+    sines[step] = size * Math.sin(perEast * step * STEP_MPS);
   }
-  for (let north = 0, trial = bin.layer * TRIALS; north < SIDE; north++) {
+  for (let north = 0; north < SIDE; north++) {
     const cosine = Math.cos(phase - perNorth * componentMps(north));
     const sine = Math.sin(phase - perNorth * componentMps(north));
-    for (let east = 0; east < SIDE; east++, trial++) fits[trial] += cosine * cosines[east] + sine * sines[east];
+    const middle = bin.layer * TRIALS + north * SIDE + CALM;
+    fits[middle] += cosine * size;
+    for (let step = 1; step <= CALM; step++) {
+      const even = cosine * cosines[step];
+      const odd = sine * sines[step];
+      fits[middle + step] += even + odd;
+      fits[middle - step] += even - odd;
+    }
   }
 }
 

@@ -5,33 +5,18 @@ const PASSES = 3;
 /** The cells' velocity counts as this many neighbours, which keeps folds from adding up through noise. */
 const SMOOTH_WEIGHT = 0.5;
 const DIAGONAL_WEIGHT = 0.25;
-/** A gate nearer the cells' velocity than this share of the Nyquist velocity is not in doubt. */
-const SURE_NYQUISTS = 0.5;
-
-function gatesInDoubt({ field, nyquistMps, smoothMps, shiftsMps }: UnfoldedGates): number[] {
-  const { levels, values, gateCount } = field;
-  const found: number[] = [];
-  for (let radial = 0; radial < field.azimuthsDeg.length; radial++) {
-    const sureMps = SURE_NYQUISTS * nyquistMps[radial];
-    if (!(sureMps > 0) || !Number.isFinite(field.azimuthsDeg[radial])) continue;
-    for (let index = radial * gateCount; index < (radial + 1) * gateCount; index++) {
-      if (Math.abs(values[levels[index]] + shiftsMps[index] - smoothMps[index]) > sureMps) found.push(index);
-    }
-  }
-  return found;
-}
 
 /** Gives each gate that is far from the cells' velocity the fold that suits the eight gates around it. */
 export function settleSpeckle(gates: UnfoldedGates): void {
-  const { field, nyquistMps, before, after, smoothMps, shiftsMps } = gates;
+  const { field, nyquistMps, before, after, shiftsMps, inDoubt, smoothMps } = gates;
   const { levels, values, gateCount } = field;
-  const inDoubt = gatesInDoubt(gates);
   for (let pass = 0; pass < PASSES; pass++) {
-    for (const index of inDoubt) {
+    for (let at = 0; at < inDoubt.length; at++) {
+      const index = inDoubt[at];
       const radial = Math.floor(index / gateCount);
       const gate = index - radial * gateCount;
       let count = SMOOTH_WEIGHT;
-      let sumMps = SMOOTH_WEIGHT * smoothMps[index];
+      let sumMps = SMOOTH_WEIGHT * smoothMps[at];
       for (let side = -1; side <= 1; side++) {
         const otherRadial = side < 0 ? before[radial] : side > 0 ? after[radial] : radial;
         if (otherRadial === BLANK_RADIAL) continue;

@@ -37,7 +37,6 @@ function gatesNearJumps(cut: UnfoldedGates, reflectivity?: PolarField): Map<numb
   const { field, nyquistMps, shiftsMps, before, after } = cut;
   const { levels, values, gateCount } = field;
   const isStorm = stormTest(field, reflectivity);
-  const isListed = new Uint8Array(levels.length);
   const found = new Map<number, number>();
 
   const listAround = (centre: number, centreGate: number): void => {
@@ -47,27 +46,29 @@ function gatesNearJumps(cut: UnfoldedGates, reflectivity?: PolarField): Map<numb
     for (; count > 0 && radial !== BLANK_RADIAL; count--, radial = after[radial]) {
       for (let gate = Math.max(0, centreGate - REACH); gate <= Math.min(gateCount - 1, centreGate + REACH); gate++) {
         const index = radial * gateCount + gate;
-        if (isListed[index]) continue;
-        isListed[index] = 1;
-        if (!Number.isNaN(values[levels[index]]) && isStorm(radial, gate)) found.set(index, found.size);
+        if (Number.isNaN(values[levels[index]]) || !isStorm(radial, gate) || found.has(index)) continue;
+        found.set(index, found.size);
       }
     }
   };
 
-  for (let radial = 0; radial < field.azimuthsDeg.length; radial++) {
+  const mpsAt = (radial: number, gate: number): number =>
+    radial === BLANK_RADIAL || gate < 0 || gate >= gateCount
+      ? NaN
+      : values[levels[radial * gateCount + gate]] + shiftsMps[radial * gateCount + gate];
+
+  for (const index of cut.inDoubt) {
+    const radial = Math.floor(index / gateCount);
+    const gate = index - radial * gateCount;
+    if (!isStorm(radial, gate)) continue;
+    const mps = mpsAt(radial, gate);
     const limitMps = nyquistMps[radial];
-    if (!(limitMps > 0)) continue;
-    const across = after[radial] === BLANK_RADIAL ? 0 : (after[radial] - radial) * gateCount;
-    for (let gate = 0, index = radial * gateCount; gate < gateCount; gate++, index++) {
-      const storedMps = values[levels[index]];
-      if (Number.isNaN(storedMps)) continue;
-      const mps = storedMps + shiftsMps[index];
-      const next = gate + 1 < gateCount ? index + 1 : index;
-      const isJump =
-        Math.abs(values[levels[next]] + shiftsMps[next] - mps) > limitMps ||
-        Math.abs(values[levels[index + across]] + shiftsMps[index + across] - mps) > limitMps;
-      if (isJump && isStorm(radial, gate)) listAround(radial, gate);
-    }
+    const isJump =
+      Math.abs(mpsAt(radial, gate - 1) - mps) > limitMps ||
+      Math.abs(mpsAt(radial, gate + 1) - mps) > limitMps ||
+      Math.abs(mpsAt(before[radial], gate) - mps) > limitMps ||
+      Math.abs(mpsAt(after[radial], gate) - mps) > limitMps;
+    if (isJump) listAround(radial, gate);
   }
   return found;
 }

@@ -7,6 +7,9 @@ const SLOWER_NYQUISTS = 0.125;
 /** Possible clutter is unfolded only if it then fits within this share of the Nyquist velocity. */
 const CLUTTER_FIT_NYQUISTS = 0.5;
 
+/** A gate within this share of the Nyquist velocity of the cells' velocity is not in doubt. */
+const SURE_NYQUISTS = 0.5;
+
 /** A cut with whole folds chosen for each gate. The later steps correct `shiftsMps` in place. */
 export interface UnfoldedGates {
   field: PolarField;
@@ -14,9 +17,10 @@ export interface UnfoldedGates {
   /** For each radial, the one before and the one after it in azimuth, or `BLANK_RADIAL`. */
   before: Int32Array;
   after: Int32Array;
-  /** The cells' velocity at each gate. */
-  smoothMps: Float32Array;
   shiftsMps: Float32Array;
+  /** The gates that lie far from the cells' velocity, and that velocity at each. */
+  inDoubt: number[];
+  smoothMps: number[];
 }
 
 function adjacentRadials({ radials }: Ring, nyquistMps: Float32Array): Pick<UnfoldedGates, 'before' | 'after'> {
@@ -39,44 +43,60 @@ export function shiftToward(storedMps: number, wantedMps: number, nyquistMps: nu
   return fits || Math.abs(storedMps) > CLUTTER_MPS ? shiftMps : 0;
 }
 
-/** For each gate, the whole folds in m/s that bring it nearest the cells' velocity, interpolated to its place. */
+/** `columnMps` is the cells' velocity on this radial, and `gateColumns` each gate's place among those columns. */
+function unfoldRadial(gates: UnfoldedGates, radial: number, columnMps: Float32Array, gateColumns: Float32Array): void {
+  const { levels, values, gateCount } = gates.field;
+  const limitMps = gates.nyquistMps[radial];
+  const sureMps = SURE_NYQUISTS * limitMps;
+  for (let gate = 0, index = radial * gateCount; gate < gateCount; gate++, index++) {
+    const mps = values[levels[index]];
+    if (Number.isNaN(mps)) continue;
+    const column = gateColumns[gate] | 0;
+    const wantedMps = columnMps[column] + (gateColumns[gate] - column) * (columnMps[column + 1] - columnMps[column]);
+    if (!(Math.abs(wantedMps - mps) > sureMps)) continue;
+    const shiftMps = shiftToward(mps, wantedMps, limitMps);
+    gates.shiftsMps[index] = shiftMps;
+    if (Math.abs(wantedMps - mps - shiftMps) <= sureMps) continue;
+    gates.inDoubt.push(index);
+    gates.smoothMps.push(wantedMps);
+  }
+}
+
+/** Gives each gate the whole folds that bring it nearest the cells' velocity, interpolated to its place. */
 export function unfoldGates(
   field: PolarField,
   nyquistMps: Float32Array,
   cells: Cells,
   cellMps: Float32Array,
 ): UnfoldedGates {
-  const { levels, values, gateCount } = field;
   const { ring, rows, gatesPerColumn } = cells;
   const columns = cells.rangesKm.length;
-  const shiftsMps = new Float32Array(levels.length);
-  const smoothMps = new Float32Array(levels.length);
-  const alongRadial = new Float32Array(columns + 1);
-  const gateColumns = new Float32Array(gateCount).map((_, gate) => Math.max(0, (gate + 0.5) / gatesPerColumn - 0.5));
+  const shiftsMps = new Float32Array(field.levels.length);
+  const gates: UnfoldedGates = {
+    field,
+    nyquistMps,
+    ...adjacentRadials(ring, nyquistMps),
+    shiftsMps,
+    inDoubt: [],
+    smoothMps: [],
+  };
+  const columnMps = new Float32Array(columns + 1);
+  const gateColumns = new Float32Array(field.gateCount).map((_, gate) =>
+    Math.max(0, (gate + 0.5) / gatesPerColumn - 0.5),
+  );
 
   rows.forEach(({ start, end, nyquistMps: rowNyquistMps }, row) => {
     if (rowNyquistMps === 0) return;
     for (let place = start; place < end; place++) {
       const offset = (place - start + 0.5) / (end - start) - 0.5;
-      const other = (row + Math.sign(offset) + rows.length) % rows.length;
+      const other = (row + (offset < 0 ? rows.length - 1 : 1)) % rows.length;
       for (let column = 0; column < columns; column++) {
         const ownMps = cellMps[row * columns + column];
-        alongRadial[column] = ownMps + Math.abs(offset) * (cellMps[other * columns + column] - ownMps);
+        columnMps[column] = ownMps + Math.abs(offset) * (cellMps[other * columns + column] - ownMps);
       }
-      alongRadial[columns] = alongRadial[columns - 1];
-
-      const radial = ring.radials[place];
-      const limitMps = nyquistMps[radial];
-      for (let gate = 0, index = radial * gateCount; gate < gateCount; gate++, index++) {
-        const mps = values[levels[index]];
-        if (Number.isNaN(mps)) continue;
-        const column = Math.floor(gateColumns[gate]);
-        const nearMps = alongRadial[column];
-        const wantedMps = nearMps + (gateColumns[gate] - column) * (alongRadial[column + 1] - nearMps);
-        smoothMps[index] = wantedMps;
-        if (Math.abs(wantedMps - mps) > limitMps) shiftsMps[index] = shiftToward(mps, wantedMps, limitMps);
-      }
+      columnMps[columns] = columnMps[columns - 1];
+      unfoldRadial(gates, ring.radials[place], columnMps, gateColumns);
     }
   });
-  return { field, nyquistMps, ...adjacentRadials(ring, nyquistMps), smoothMps, shiftsMps };
+  return gates;
 }
