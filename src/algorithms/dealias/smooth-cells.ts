@@ -3,9 +3,9 @@ import type { Cells } from './cells';
 /** The echo farther off lies within this many cells. */
 const WIDE_REACH = 4;
 /** Each estimate is blended with the next coarser one, which counts as this many good cells. */
-const NEAR_WEIGHT = 0.2;
-const WIDE_WEIGHT = 0.5;
-const EXPECTED_WEIGHT = 1;
+const NEAR_WEIGHT = 0.3;
+const WIDE_WEIGHT = 1;
+const EXPECTED_WEIGHT = 3;
 
 /** Sums over a square of cells that reaches `reach` cells to each side, around the circle in azimuth. */
 function sumAround(values: Float32Array, columns: number, reach: number): Float32Array {

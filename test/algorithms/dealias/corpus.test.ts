@@ -52,6 +52,19 @@ function percentFasterThan(cuts, limitMps) {
   return (100 * fast) / all;
 }
 
+/** The mean of twelve sectors' mean velocities, from `nearKm` to 5 km beyond. A uniform wind gives 0. */
+function ringMeanMps({ azimuthsDeg, levels, values, gateCount, firstGateKm, gateLengthKm }, nearKm) {
+  const sectors = Array.from({ length: 12 }, () => []);
+  azimuthsDeg.forEach((azimuthDeg, radial) => {
+    for (let gate = 0; gate < gateCount; gate++) {
+      const [km, level] = [firstGateKm + gate * gateLengthKm, levels[radial * gateCount + gate]];
+      if (level > 1 && km >= nearKm && km < nearKm + 5) sectors[Math.floor(azimuthDeg / 30)].push(values[level]);
+    }
+  });
+  const mean = (numbers) => numbers.reduce((sum, number) => sum + number) / numbers.length;
+  return mean(sectors.map(mean));
+}
+
 describe.skipIf(!hasCorpus)('dealiasing of real data', { timeout: 120_000 }, () => {
   // The limits are the best of the ORPG, Py-ART and UNRAVEL on each case, with a little slack.
   it.each([
@@ -84,6 +97,11 @@ describe.skipIf(!hasCorpus)('dealiasing of real data', { timeout: 120_000 }, () 
     ['KDMX20250101_225441_V06', 0.1],
   ])('keeps the clear air of %s under 35 m/s but for %f percent', async (name, limitPercent) => {
     expect(percentFasterThan(dealias(await readSweeps(`dealias/${name}`)), 35)).toBeLessThanOrEqual(limitPercent);
+  });
+
+  it('adds little false divergence to noisy clear air near the radar', async () => {
+    const [{ velocity }] = dealias(await readSweeps('dealias/KLOT20220317_000842_V06_2cuts'));
+    for (const nearKm of [0, 5, 10, 15]) expect(Math.abs(ringMeanMps(velocity, nearKm))).toBeLessThanOrEqual(4);
   });
 
   it("gives Bridge Creek's TVS the 140 kt that the ORPG's dealiaser gives", async () => {
