@@ -25,7 +25,8 @@ const channels = (colour) => [...Buffer.from(colour, 'hex')];
 
 test("each pixel has the table's colour for its gate; north is up and east is right", async ({ workstation, page }) => {
   await workstation.visit('?source=none', {
-    display: { mode: 'exact', reflectivityScale: 'NWS 16 levels' },
+    // The velocity's jump between north and east would be repaired as an unfolding error.
+    display: { mode: 'exact', reflectivityScale: 'NWS 16 levels', dealias: false },
     maps: NO_MAPS,
     controls: { overlays: [] },
   });

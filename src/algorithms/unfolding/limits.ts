@@ -11,3 +11,9 @@ export const SAME_INTERVAL_MPS = MIN_JUMP_MPS / 2;
 export const CONTINUOUS_MPS = 6;
 /** A region with fewer gates is a speck: too small to have a seam that can be measured. */
 export const MIN_REGION_GATES = 10;
+/** The core of a tornado or a microburst has no more gates than this. */
+export const MAX_CORE_GATES = 200;
+/** No weather keeps one large jump over this many pairs of gates: 9 km along a radial. */
+export const LONG_SEAM_PAIRS = 60;
+/** The share of a border that must have the same jump. Around a vortex, the jump changes from gate to gate. */
+export const SEAM_SHARE = 0.7;

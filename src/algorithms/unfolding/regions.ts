@@ -2,7 +2,7 @@
 import { wrapDeg } from '../../radar/geometry';
 import type { PolarField } from '../../radar/polar-field';
 import { DisjointSets } from '../velocity/disjoint-sets';
-import { CONTINUOUS_MPS, MIN_REGION_GATES } from './limits';
+import { CONTINUOUS_MPS, LONG_SEAM_PAIRS, MIN_JUMP_MPS, MIN_REGION_GATES } from './limits';
 
 /** Regions are compared across gaps of up to this many gates, or radials. */
 const MAX_GAP_GATES = 8;
@@ -85,6 +85,7 @@ function joinAcross(
   { levels, values, gateCount }: PolarField,
   start: number,
   end: number,
+  limitMps: number,
   previousRadials: Int32Array,
   runOfGate: Int32Array,
   sets: DisjointSets,
@@ -107,7 +108,7 @@ function joinAcross(
         }
         before = previousRadials[before];
       }
-    } else if (Math.abs(values[levels[index]] - values[levels[index + step]]) <= CONTINUOUS_MPS) {
+    } else if (Math.abs(values[levels[index]] - values[levels[index + step]]) <= limitMps) {
       if (other === continued && other !== joined) sets.join(runOfGate[index], (joined = other));
       continued = other;
       continue;
@@ -160,20 +161,35 @@ function measureBorders(
   }
 }
 
-export function findRegions(field: PolarField): Regions {
+/** The radials along which a long seam lies inside one region: its two sides were joined through noise or real shear. */
+function findLeakingSeams({ levels, values, gateCount }: PolarField, contacts: number[], runOfGate: Int32Array, sets: DisjointSets): Set<number> {
+  const jumpCounts = new Int32Array(levels.length / gateCount);
+  for (let at = 0; at < contacts.length; at += 2) {
+    const a = contacts[at];
+    const b = contacts[at + 1];
+    const isJump = Math.abs(values[levels[a]] - values[levels[b]]) >= MIN_JUMP_MPS;
+    if (isJump && sets.find(runOfGate[a]) === sets.find(runOfGate[b])) jumpCounts[Math.floor(b / gateCount)]++;
+  }
+  return new Set(Array.from(jumpCounts.keys()).filter((radial) => jumpCounts[radial] >= LONG_SEAM_PAIRS / 2));
+}
+
+/** `barriers` are radials that are not joined to the one before. */
+export function findRegions(field: PolarField, barriers?: ReadonlySet<number>): Regions {
   if (scratch.length < field.levels.length) scratch = new Int32Array(field.levels.length);
   const previousRadials = findPreviousRadials(field);
   const bounds: number[] = [];
   const contacts: number[] = [];
   for (let radial = 0; radial < previousRadials.length; radial++) labelRuns(field, radial, scratch, bounds, contacts);
   const sets = DisjointSets.of(bounds.length / 2);
-  for (let at = 0; at < bounds.length; at += 2)
-    joinAcross(field, bounds[at], bounds[at + 1], previousRadials, scratch, sets, contacts);
+  for (let at = 0; at < bounds.length; at += 2) {
+    const limitMps = barriers?.has(Math.floor(bounds[at] / field.gateCount)) ? -1 : CONTINUOUS_MPS;
+    joinAcross(field, bounds[at], bounds[at + 1], limitMps, previousRadials, scratch, sets, contacts);
+  }
+  const leaking = findLeakingSeams(field, contacts, scratch, sets);
+  if (leaking.size > 0 && !barriers) return findRegions(field, leaking);
 
   const { all, ofRun } = gatherRuns(bounds, sets, field.gateCount);
-  const regions = all
-    .filter((region) => region.gateCount >= MIN_REGION_GATES)
-    .sort((a, b) => b.gateCount - a.gateCount);
+  const regions = all.filter((region) => region.gateCount >= MIN_REGION_GATES).sort((a, b) => b.gateCount - a.gateCount);
   for (const region of regions) region.borders = new Map();
   measureBorders(field, contacts, scratch, ofRun);
   return { regions, specks: all.filter((region) => region.gateCount < MIN_REGION_GATES), previousRadials };

@@ -11,8 +11,11 @@ export type { Reference };
 
 /** The lowest velocity's level is given up to mark doubtful gates. */
 const DOUBTFUL_LEVEL = 2;
-/** The ends of the 256-level coding: a gate stored there may be faster still. */
-const CODING_LIMITS_MPS = [-63.5, 63];
+/** The ends of the 256-level coding (ICD 2620002, Table XVII-I). A gate stored there may be faster still. */
+const LOWEST_MPS = -63.5;
+const HIGHEST_MPS = 63;
+
+const isWithinCoding = (mps: number): boolean => mps > LOWEST_MPS && mps < HIGHEST_MPS;
 
 /** A cut, and what can be told of it without the others. */
 export interface ExaminedCut {
@@ -31,7 +34,8 @@ function applyShifts(stored: PolarField, shiftsMps: Float32Array): CorrectedVelo
   let repairedGates = 0;
   for (let index = 0; index < shiftsMps.length; index++) {
     if (shiftsMps[index] === 0) continue;
-    if (CODING_LIMITS_MPS.includes(stored.values[stored.levels[index]])) shiftsMps[index] = NaN;
+    const storedMps = stored.values[stored.levels[index]];
+    if (!isWithinCoding(storedMps) || !isWithinCoding(storedMps + shiftsMps[index])) shiftsMps[index] = NaN;
     if (Number.isNaN(shiftsMps[index])) doubtful.push(index);
     else repairedGates++;
   }

@@ -1,21 +1,12 @@
 // Measures the seams between regions, and so the shift that makes each region continuous with its neighbours.
-import { CONTINUOUS_MPS, MAX_INTERVAL_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS } from './limits';
-import { median } from './median';
+import { CONTINUOUS_MPS, LONG_SEAM_PAIRS, MAX_INTERVAL_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS, SEAM_SHARE } from './limits';
+import { countNear, median, nearest } from './statistics';
 import type { Region } from './regions';
 
-/** No weather keeps one large jump over this many pairs of gates: 9 km along a radial. */
-const LONG_SEAM_PAIRS = 60;
 const MIN_SEAM_PAIRS = 8;
-/** The share of a border that must have the same jump. Around a vortex, the jump changes from gate to gate. */
-const SEAM_SHARE = 0.7;
-/** The core of a tornado or a microburst is no larger than this. */
-const MAX_CORE_GATES = 200;
 
 /** Regions that touch, each with the velocity to add to it. All of them together can still be in a wrong interval. */
 export type Echo = Map<Region, number>;
-
-export const nearest = (choices: readonly number[], target: number): number =>
-  choices.reduce((best, choice) => (Math.abs(choice - target) < Math.abs(best - target) ? choice : best));
 
 /** The shift that fits a region to an echo, or null if their border does not tell. */
 function fitRegion(region: Region, echo: Echo): number | null {
@@ -34,13 +25,12 @@ function fitRegion(region: Region, echo: Echo): number | null {
   const jumpMps = Math.abs(shiftMps - inheritedMps);
   if (jumpMps < MIN_JUMP_MPS) return inheritedMps;
 
-  const agreeing = wantedMps.filter((mps) => Math.abs(mps - shiftMps) <= CONTINUOUS_MPS).length;
+  const agreeing = countNear(wantedMps, shiftMps, CONTINUOUS_MPS);
   const isLong = agreeing >= LONG_SEAM_PAIRS && agreeing >= SEAM_SHARE * wantedMps.length;
   const isAllRound =
     agreeing >= MIN_SEAM_PAIRS && agreeing >= SEAM_SHARE * region.contactCount && jumpMps <= MAX_INTERVAL_MPS;
-  if (isLong || isAllRound) return Math.abs(shiftMps) < SAME_INTERVAL_MPS ? 0 : shiftMps;
-  // A small region with an uneven border may be real shear, and keeps its difference from what surrounds it.
-  return region.gateCount <= MAX_CORE_GATES && region.contactCount >= MIN_SEAM_PAIRS ? inheritedMps : null;
+  if (!isLong && !isAllRound) return null;
+  return Math.abs(shiftMps) < SAME_INTERVAL_MPS ? 0 : shiftMps;
 }
 
 /** Grows an echo from one region that is not shifted, always across the longest border. */

@@ -2,19 +2,20 @@
 import type { PolarField } from '../../radar/polar-field';
 import { mapRegions } from './coarse-map';
 import { errorByNeighbours, errorByWind, type Misfit, type Reference } from './evidence';
-import { MAX_INTERVAL_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS } from './limits';
+import { MAX_CORE_GATES, MAX_INTERVAL_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS } from './limits';
 import type { Region } from './regions';
-import { growEcho, nearest, type Echo } from './seams';
+import { growEcho, type Echo } from './seams';
+import { nearest } from './statistics';
 
 /** With nothing else to go by, the side of a seam that has this share of the echo is taken as right. */
 const CLEAR_MAJORITY = 0.8;
 /** Smaller regions measure the Nyquist interval too roughly to apply it elsewhere. */
 const MIN_MEASURING_GATES = 200;
-/** A smaller echo that could not be checked is no guide to others. */
-const MIN_GUIDING_GATES = 200;
+/** A smaller echo is a guide to others only if it fits well itself. */
+const MIN_GUIDING_GATES = 500;
 
 export interface Settlement extends Reference {
-  /** The velocity to add to each region; NaN where it is doubtful. */
+  /** The velocity to add to each region; NaN where it is doubtful. Regions left out are treated as specks. */
   shiftsMps: Map<Region, number>;
   /** The Nyquist intervals that the cut's seams show. */
   intervalsMps: number[];
@@ -38,7 +39,7 @@ function sidesOf(echo: Echo): Side[] {
   return sides.sort((a, b) => b.gateCount - a.gateCount);
 }
 
-/** `errorMps` is that of the echo with its shifts. The side whose stored velocity is right has that as its shift. */
+/** The misfit is that of the echo with its shifts, so it equals the shift of the side that was right as stored. */
 function rightSide(sides: readonly Side[], { usualMps, leastMps }: Misfit): Side | undefined {
   const [main] = sides;
   const isMajority = main.gateCount >= CLEAR_MAJORITY * sides.reduce((sum, side) => sum + side.gateCount, 0);
@@ -74,11 +75,16 @@ export function settleRegions(
     if (shiftsMps.has(seed)) continue;
     const grown = growEcho(seed, (region) => !shiftsMps.has(region));
     const grownMap = mapRegions(field, grown);
+    const sides = sidesOf(grown);
+    // A small echo inside a larger one, with an uneven border, may be real shear: it is not judged by the wind.
+    if (sides[0].gateCount <= MAX_CORE_GATES && [...grownMap.keys()].some((cell) => map.has(cell))) continue;
     const windMps = errorByWind(grownMap);
     const misfit = Number.isNaN(windMps)
       ? errorByNeighbours(grownMap, settled, others, intervalsMps.length > 0)
       : { usualMps: windMps, leastMps: windMps };
-    const side = rightSide(sidesOf(grown), misfit);
+    const isUnchecked = Number.isNaN(misfit.usualMps);
+    // In a cut with errors, an echo that nothing confirms is doubtful.
+    const side = isUnchecked && intervalsMps.length > 0 ? undefined : rightSide(sides, misfit);
 
     let echo = grown;
     if (!side) {
@@ -94,7 +100,8 @@ export function settleRegions(
     for (const [region, mps] of echo) shiftsMps.set(region, mps);
     if (!side) continue;
     intervalsMps.push(...measuredIntervalsMps(echo));
-    if (Number.isNaN(misfit.usualMps) && side.gateCount < MIN_GUIDING_GATES) continue;
+    const fitsWell = Math.abs(misfit.usualMps - side.shiftMps) < SAME_INTERVAL_MPS;
+    if (!fitsWell && side.gateCount < MIN_GUIDING_GATES) continue;
     for (const [cell, mps] of echo === grown ? grownMap : mapRegions(field, echo))
       if (!map.has(cell)) map.set(cell, mps);
   }

@@ -1,12 +1,11 @@
-// Specks have no seam of their own. They follow the regions around them.
+// Specks, and small regions with an uneven border, have no seam that can be measured. They follow what is around them.
 import type { PolarField } from '../../radar/polar-field';
 import { mapRegions } from './coarse-map';
 import { errorByNeighbours, type Reference } from './evidence';
-import { CONTINUOUS_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS } from './limits';
-import { median } from './median';
+import { CONTINUOUS_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS, SEAM_SHARE } from './limits';
 import type { Region, Regions } from './regions';
-import { nearest } from './seams';
 import { shiftByInterval, type Settlement } from './settle';
+import { countNear, median, nearest } from './statistics';
 
 const REACH_GATES = 20;
 const REACH_RADIALS = 3;
@@ -34,18 +33,37 @@ function gatesAround(speck: Region, gateCount: number, isSettled: Uint8Array, si
   return found;
 }
 
-function shiftAmong(speck: Region, around: number[], { levels, values }: PolarField, shiftsMps: Float32Array): number {
+function shiftAmong(
+  speck: Region,
+  around: number[],
+  { levels, values }: PolarField,
+  shiftsMps: Float32Array,
+  intervalsMps: readonly number[],
+): number {
+  if (intervalsMps.length === 0 && around.every((index) => shiftsMps[index] === 0)) return 0;
   const sure = around.filter((index) => !Number.isNaN(shiftsMps[index]));
   if (2 * sure.length <= around.length) return NaN;
-  const choicesMps = [...new Set(sure.map((index) => shiftsMps[index]))];
-  if (choicesMps.every((mps) => mps === 0)) return 0;
   const storedMps = median(speck.runs.map(({ start, end }) => values[levels[(start + end) >> 1]]));
-  const wantedMps = median(sure.map((index) => values[levels[index]] + shiftsMps[index])) - storedMps;
-  if (Math.abs(wantedMps) <= CONTINUOUS_MPS) return 0;
-  const bestMps = nearest(choicesMps, wantedMps);
-  // Inside one wrong sector, a speck keeps its difference from its surroundings: it may be a tornado's core.
-  const isInside = Math.max(...choicesMps) - Math.min(...choicesMps) < SAME_INTERVAL_MPS;
-  return isInside || Math.abs(bestMps - wantedMps) < SAME_INTERVAL_MPS ? bestMps : NaN;
+  const wantedMps = sure.map((index) => values[levels[index]] + shiftsMps[index] - storedMps);
+  const usualMps = median(wantedMps);
+  const aroundMps = sure.map((index) => shiftsMps[index]);
+  const inheritedMps = nearest(aroundMps, usualMps);
+  if (Math.abs(inheritedMps - usualMps) < SAME_INTERVAL_MPS) return inheritedMps;
+
+  // Where the surroundings are even, a speck that is a whole interval from them is an error of its own.
+  const ownMps = nearest([0, ...intervalsMps.flatMap((mps) => [mps, -mps])], usualMps);
+  if (countNear(wantedMps, ownMps, CONTINUOUS_MPS) >= SEAM_SHARE * wantedMps.length) return ownMps;
+  // Otherwise it keeps its difference from them, as it may be a tornado's core. On a seam, that difference is unknown.
+  return countNear(aroundMps, inheritedMps, SAME_INTERVAL_MPS) === aroundMps.length ? inheritedMps : NaN;
+}
+
+/** The radials on which a speck can have a shifted or doubtful region within reach. */
+function radialsNearErrors({ shiftsMps }: Settlement, sideways: Int32Array[]): Set<number> {
+  const radials = new Set<number>();
+  for (const [{ runs }, mps] of shiftsMps) if (mps !== 0) for (const { radial } of runs) radials.add(radial);
+  for (let step = 0; step < REACH_RADIALS; step++)
+    for (const radial of Array.from(radials)) for (const next of sideways) if (radial >= 0) radials.add(next[radial]);
+  return radials;
 }
 
 /** Fills in the specks of `shiftsMps`, which has a shift for each gate. */
@@ -57,19 +75,22 @@ export function shiftSpecks(
   shiftsMps: Float32Array,
 ): void {
   const isSettled = new Uint8Array(shiftsMps.length);
-  for (const { runs } of regions) for (const { start, end } of runs) isSettled.fill(1, start, end);
+  for (const { runs } of settled.shiftsMps.keys()) for (const { start, end } of runs) isSettled.fill(1, start, end);
   const nextRadials = new Int32Array(previousRadials.length).fill(-1);
   previousRadials.forEach((previous, radial) => {
     if (previous >= 0) nextRadials[previous] = radial;
   });
+  const sideways = [previousRadials, nextRadials];
+  const nearErrors = radialsNearErrors(settled, sideways);
   const shiftAlone = (speck: Region): number => {
     if (settled.intervalsMps.length === 0) return 0;
     const { usualMps, leastMps } = errorByNeighbours(mapRegions(field, [[speck, 0]]), settled, others, true);
     return Math.abs(leastMps) >= MIN_JUMP_MPS ? shiftByInterval(usualMps, settled.intervalsMps) : 0;
   };
-  for (const speck of specks) {
-    const around = gatesAround(speck, field.gateCount, isSettled, [previousRadials, nextRadials]);
-    const shiftMps = around.length > 0 ? shiftAmong(speck, around, field, shiftsMps) : shiftAlone(speck);
+  for (const speck of [...regions.filter((region) => !settled.shiftsMps.has(region)), ...specks]) {
+    if (settled.intervalsMps.length === 0 && !speck.runs.some(({ radial }) => nearErrors.has(radial))) continue;
+    const around = gatesAround(speck, field.gateCount, isSettled, sideways);
+    const shiftMps = around.length > 0 ? shiftAmong(speck, around, field, shiftsMps, settled.intervalsMps) : shiftAlone(speck);
     if (shiftMps !== 0) for (const { start, end } of speck.runs) shiftsMps.fill(shiftMps, start, end);
   }
 }

@@ -1,9 +1,10 @@
 import { CATALOGUE, isBaseProduct, isGridProduct } from '../../products/catalogue';
 import { colourAt, rgba, type ColourScale, type Rgba } from '../../products/colours/colour-scale';
-import { fieldPalette, levelColours, type ColourChoice } from '../../products/colours/palette';
+import { DOUBTFUL_COLOUR, fieldPalette, levelColours, type ColourChoice } from '../../products/colours/palette';
 import { RMS_LEVELS, VAD_REFLECTIVITY_LEVELS } from '../../products/colours/wind-colours';
 import type { BaseProduct, Product } from '../../products/types';
 import { momentOf, type MomentRow } from '../../radar/moments';
+import type { PolarField } from '../../radar/polar-field';
 import { roundTo } from '../../radar/units';
 import { CHARACTER_WIDTH, type Rect } from '../layout';
 import { WHITE, type Shapes } from '../shapes';
@@ -13,7 +14,7 @@ interface Swatch {
   colour: Rgba;
 }
 
-/** The data level code: a swatch for each level, or a ramp for 256 of them with swatches for ND and RF. */
+/** The data level code: a swatch for each level, or a ramp for 256 of them with swatches for ND, RF and doubtful gates. */
 export interface Legend {
   unit: string;
   swatches: Swatch[];
@@ -26,8 +27,8 @@ const ticksOf = ({ legend: { lowest, highest, step } }: MomentRow): number[] =>
 const NO_DATA: Swatch = { label: 'ND', colour: rgba('000000') };
 const FRAME_COLOUR = '5A5A5A';
 
-function baseLegend(product: BaseProduct, colours: ColourChoice): Omit<Legend, 'unit'> {
-  const { abbreviation, levelLabels, field } = product;
+function baseLegend(product: BaseProduct, colours: ColourChoice, field: PolarField): Omit<Legend, 'unit'> {
+  const { abbreviation, levelLabels } = product;
   if (levelLabels) {
     const palette = fieldPalette(product, field, colours);
     const colourOf = (level: number): Rgba => [palette[4 * level], palette[4 * level + 1], palette[4 * level + 2], 255];
@@ -35,12 +36,14 @@ function baseLegend(product: BaseProduct, colours: ColourChoice): Omit<Legend, '
   }
   const scale = colours[abbreviation];
   const folded = field.rangeFoldedLevel === null ? [] : [{ label: 'RF', colour: scale.rangeFolded }];
-  return { swatches: [NO_DATA, ...folded], ramp: { scale, ticks: ticksOf(momentOf(product)) } };
+  const doubtful = field.doubtfulLevel === undefined ? [] : [{ label: '?', colour: DOUBTFUL_COLOUR }];
+  return { swatches: [NO_DATA, ...folded, ...doubtful], ramp: { scale, ticks: ticksOf(momentOf(product)) } };
 }
 
-export function legendFor(product: Product, colours: ColourChoice): Legend | null {
+/** `shownField` is the gates on the screen, where those are not the product's stored ones. */
+export function legendFor(product: Product, colours: ColourChoice, shownField?: PolarField): Legend | null {
   const unit = CATALOGUE[product.abbreviation].unit.toUpperCase();
-  if (isBaseProduct(product)) return { unit, ...baseLegend(product, colours) };
+  if (isBaseProduct(product)) return { unit, ...baseLegend(product, colours, shownField ?? product.field) };
   if (isGridProduct(product)) {
     const table = levelColours(product, colours);
     const swatches = product.levelLabels.map((label, level) => ({ label, colour: table[level] }));

@@ -38,8 +38,9 @@ function referencesFor(cut: TimedReference, all: readonly TimedReference[]): Tim
 
 function isSameRepair(a: CorrectedVelocity | null, b: CorrectedVelocity | null): boolean {
   if (!a || !b) return a === b;
-  const { levels } = b.velocity;
-  return a.velocity.levels.every((level, index) => level === levels[index]);
+  const [first, second] = [a.velocity.levels, b.velocity.levels];
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return true;
 }
 
 interface OpenCut extends RepairedCut {

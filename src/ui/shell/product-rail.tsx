@@ -61,7 +61,7 @@ export function ProductRail(): ReactElement {
         </div>
       </fieldset>
       <Levels isAltitude={choice === 'VAD'} />
-      {product && isBaseProduct(product) && product.dealiased && (
+      {product && isBaseProduct(product) && product.correction && (
         <Checkbox label="Dealias" value={dealias} onChange={(value) => settings.display.change({ dealias: value })} />
       )}
       {choice === 'VWP' && (

@@ -29,6 +29,7 @@ function velocityParts(frame: Frame, line: Line): string[] {
         ]
       : []),
     ...(product.nyquistMps && !shown.isDealiased ? ['not dealiased'] : []),
+    ...(product.correction?.kind === 'repaired' && !shown.isDealiased ? ['unfolding errors not repaired'] : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { correctionWords } from '../../products/frames/shown-field';
 import { buildSection, type CrossSection } from '../../products/tools/cross-section';
 import { sectionCuts } from '../../products/tools/section-cuts';
 import { clockTime, isoDate } from '../../radar/format';
@@ -31,13 +32,15 @@ function Stamp({ section: { cuts, stormMotion }, olderAboveDeg, provenance }: St
   const [lowest, highest] = [cuts[0], cuts.at(-1)!].map(({ elevationDeg }) => `${elevationDeg.toFixed(1)}°`);
   const facts = [
     cuts.length > 1 ? `${cuts.length} cuts, ${lowest} to ${highest}` : `1 cut, ${lowest}`,
-    cuts.some(({ isDealiased }) => isDealiased) && 'dealiased',
+    ...new Set(cuts.flatMap(({ correction }) => correctionWords(correction))),
     stormMotion && 'storm-relative',
   ];
   const cautions = [
     olderAboveDeg !== null && `above ${olderAboveDeg.toFixed(1)}° from the scan before`,
     cuts.some(({ product }) => product.incomplete) && 'INCOMPLETE',
     cuts.some(({ product, isDealiased }) => product.nyquistMps && !isDealiased) && 'not dealiased',
+    cuts.some(({ product, isDealiased }) => product.correction?.kind === 'repaired' && !isDealiased) &&
+      'unfolding errors not repaired',
   ];
   return (
     <div>
