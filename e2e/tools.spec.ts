@@ -106,7 +106,13 @@ test('warnings wait to be asked for, keep to their time, and say when they are n
 
 test('the ruler measures a velocity couplet by mouse, and a distance by keyboard', async ({ workstation, page }) => {
   await workstation.visitExact();
-  await workstation.openProducts([cutOf('V', (radial) => (radial < 90 ? 129 - 40 : 129 + 60))]);
+  // The couplet has no sharp edge, which would be an unfolding error.
+  const levelOfRadial = (radial) => {
+    const apartDeg = Math.abs(radial - 90);
+    const strength = Math.max(0, Math.min(1, apartDeg / 10, (40 - apartDeg) / 10));
+    return 129 + Math.round(strength * (radial < 90 ? -40 : 60));
+  };
+  await workstation.openProducts([cutOf('V', levelOfRadial)]);
   const ruler = page.getByRole('region', { name: 'Ruler' });
   await workstation.menu('Tools', 'Ruler');
   await drag(workstation, [40, 10], [40, -10]);

@@ -122,7 +122,7 @@ export class ScreenComposer {
     const annotations = annotationsOf(model);
     // Quarters carry their own legends.
     const product = frames.length === 1 ? frames[0].product : null;
-    const legend = product && legendFor(product, colours);
+    const legend = product && legendFor(product, colours, frames[0].shown?.field);
     const inputs = [provenance, JSON.stringify([annotations, legend])];
     return this.plain('annotations', model, inputs, () => drawAnnotationArea(mode, provenance, annotations, legend));
   }

@@ -43,7 +43,10 @@ function velocitiesNear(cell: number, own: Reference, others: readonly Reference
 
 /** A rougher guide: the settled velocities farther off, and those across the radar with their sign turned. */
 function velocitiesAfar(cell: number, { map }: Reference): number[] {
-  return [...valuesAround(map, cell, FAR_REACH), ...valuesAround(map, oppositeCell(cell), FAR_REACH).map((mps) => -mps)];
+  return [
+    ...valuesAround(map, cell, FAR_REACH),
+    ...valuesAround(map, oppositeCell(cell), FAR_REACH).map((mps) => -mps),
+  ];
 }
 
 export interface Misfit {

@@ -162,7 +162,12 @@ function measureBorders(
 }
 
 /** The radials along which a long seam lies inside one region: its two sides were joined through noise or real shear. */
-function findLeakingSeams({ levels, values, gateCount }: PolarField, contacts: number[], runOfGate: Int32Array, sets: DisjointSets): Set<number> {
+function findLeakingSeams(
+  { levels, values, gateCount }: PolarField,
+  contacts: number[],
+  runOfGate: Int32Array,
+  sets: DisjointSets,
+): Set<number> {
   const jumpCounts = new Int32Array(levels.length / gateCount);
   for (let at = 0; at < contacts.length; at += 2) {
     const a = contacts[at];
@@ -189,7 +194,9 @@ export function findRegions(field: PolarField, barriers?: ReadonlySet<number>): 
   if (leaking.size > 0 && !barriers) return findRegions(field, leaking);
 
   const { all, ofRun } = gatherRuns(bounds, sets, field.gateCount);
-  const regions = all.filter((region) => region.gateCount >= MIN_REGION_GATES).sort((a, b) => b.gateCount - a.gateCount);
+  const regions = all
+    .filter((region) => region.gateCount >= MIN_REGION_GATES)
+    .sort((a, b) => b.gateCount - a.gateCount);
   for (const region of regions) region.borders = new Map();
   measureBorders(field, contacts, scratch, ofRun);
   return { regions, specks: all.filter((region) => region.gateCount < MIN_REGION_GATES), previousRadials };

@@ -1,5 +1,12 @@
 // Measures the seams between regions, and so the shift that makes each region continuous with its neighbours.
-import { CONTINUOUS_MPS, LONG_SEAM_PAIRS, MAX_INTERVAL_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS, SEAM_SHARE } from './limits';
+import {
+  CONTINUOUS_MPS,
+  LONG_SEAM_PAIRS,
+  MAX_INTERVAL_MPS,
+  MIN_JUMP_MPS,
+  SAME_INTERVAL_MPS,
+  SEAM_SHARE,
+} from './limits';
 import { countNear, median, nearest } from './statistics';
 import type { Region } from './regions';
 

@@ -53,6 +53,10 @@ function shiftAmong(
   // Where the surroundings are even, a speck that is a whole interval from them is an error of its own.
   const ownMps = nearest([0, ...intervalsMps.flatMap((mps) => [mps, -mps])], usualMps);
   if (countNear(wantedMps, ownMps, CONTINUOUS_MPS) >= SEAM_SHARE * wantedMps.length) return ownMps;
+  // Real shear rises by steps along the radial. A speck with a jump on every side may be right as stored.
+  const isStep = (a: number, b: number): boolean => Math.abs(values[levels[a]] - values[levels[b]]) < MIN_JUMP_MPS;
+  const risesBySteps = speck.runs.some(({ start, end }) => isStep(start - 1, start) && isStep(end - 1, end));
+  if (inheritedMps !== 0 && !risesBySteps && countNear(wantedMps, inheritedMps, MIN_JUMP_MPS) === 0) return NaN;
   // Otherwise it keeps its difference from them, as it may be a tornado's core. On a seam, that difference is unknown.
   return countNear(aroundMps, inheritedMps, SAME_INTERVAL_MPS) === aroundMps.length ? inheritedMps : NaN;
 }
@@ -90,7 +94,8 @@ export function shiftSpecks(
   for (const speck of [...regions.filter((region) => !settled.shiftsMps.has(region)), ...specks]) {
     if (settled.intervalsMps.length === 0 && !speck.runs.some(({ radial }) => nearErrors.has(radial))) continue;
     const around = gatesAround(speck, field.gateCount, isSettled, sideways);
-    const shiftMps = around.length > 0 ? shiftAmong(speck, around, field, shiftsMps, settled.intervalsMps) : shiftAlone(speck);
+    const shiftMps =
+      around.length > 0 ? shiftAmong(speck, around, field, shiftsMps, settled.intervalsMps) : shiftAlone(speck);
     if (shiftMps !== 0) for (const { start, end } of speck.runs) shiftsMps.fill(shiftMps, start, end);
   }
 }

@@ -67,6 +67,14 @@ export function drawAgeWarning(mode: ScreenMode, text: string): Float32Array {
     .finish();
 }
 
+/** The annotation area's lines on unfolding errors, in one word each. */
+function repairWords({ product, shown }: Frame): string[] {
+  const correction = product && isBaseProduct(product) ? product.correction : undefined;
+  if (correction?.kind !== 'repaired') return [];
+  if (!shown?.isDealiased) return ['UNREPAIRED'];
+  return [...(correction.repairedGates > 0 ? ['REPAIRED'] : []), ...(correction.doubtfulGates > 0 ? ['DOUBTFUL'] : [])];
+}
+
 /** The three lines of a quarter's strip: product, time and cautions. */
 export function quarterLines(frame: Frame): Line[] {
   const { product, overlays } = frame;
@@ -76,7 +84,12 @@ export function quarterLines(frame: Frame): Line[] {
     const names = OVERLAY_NAMES.filter((name) => statuses.includes(overlays[name]?.status));
     return names.length > 0 ? [`${label} ${names.join(',')}`] : [];
   };
-  const cautions = [...listed('FAILED', 'failed'), ...cautionsOf(frame), ...listed('STALE/NO', 'stale', 'missing')];
+  const cautions = [
+    ...listed('FAILED', 'failed'),
+    ...cautionsOf(frame),
+    ...repairWords(frame),
+    ...listed('STALE/NO', 'stale', 'missing'),
+  ];
   return [
     { text: `${titleOf(frame)}${elevation}${product.origin === 'operational' ? ' OPER' : ''}` },
     { text: `${clockTime(product.timeMs)} ${headlineOf(frame)}` },
@@ -94,7 +107,7 @@ export function drawQuarterStrip(
 ): Float32Array {
   const shapes = new Shapes(mode);
   const top = quarter.y + quarter.height - QUARTER_STRIP_HEIGHT;
-  const legend = frame.product && legendFor(frame.product, colours);
+  const legend = frame.product && legendFor(frame.product, colours, frame.shown?.field);
   if (legend) drawWideLegend(shapes, legend, { x: quarter.x + 8, y: top + 2, width: quarter.width - 16, height: 18 });
   drawLines(shapes, quarterLines(frame), quarter.x + 3, top + 23);
   return shapes.outline(quarter, isActive ? ACTIVE_COLOUR : RULE_COLOUR).finish();

@@ -9,6 +9,7 @@ import { azranText, clockTime, icdDate, latitudeText, longitudeText } from '../.
 import { azimuthOf, rangeKmOf } from '../../radar/geometry';
 import { momentOf } from '../../radar/moments';
 import { KM_PER_NMI, KT_PER_MPS, METRES_PER_FOOT } from '../../radar/units';
+import type { VelocityCorrection } from '../../radar/volume';
 import { overlayDrawingOf, windDrawingOf } from '../drawings';
 import type { ScreenModel } from '../screen-model';
 import { motionText, plain, warnings, type Line } from './lines';
@@ -46,10 +47,20 @@ export function headlineOf({ product, shown }: Frame): string {
   return overlayDrawingOf(product)?.headline(product) ?? '';
 }
 
+/** What was done to the velocity on the screen, or what is wrong with it as stored. */
+function correctionLines(correction: VelocityCorrection | undefined, isApplied: boolean): Line[] {
+  if (correction?.kind !== 'repaired') return plain(isApplied && 'DEALIASED');
+  if (!isApplied) return warnings('UNFOLDING ERRORS');
+  return [
+    ...plain(correction.repairedGates > 0 && 'UNFOLDING REPAIRED'),
+    ...warnings(correction.doubtfulGates > 0 && '? DOUBTFUL GATES'),
+  ];
+}
+
 function productLines(frame: Frame, product: Product): Line[] {
   if (isBaseProduct(product)) {
     const { elevationDeg, field, nyquistMps } = product;
-    const { isDealiased, stormMotion } = frame.shown ?? {};
+    const { isDealiased = false, stormMotion } = frame.shown ?? {};
     const isFolded = product.origin === 'generated' && nyquistMps !== undefined && !isDealiased;
     return [
       ...plain(
@@ -57,7 +68,8 @@ function productLines(frame: Frame, product: Product): Line[] {
         `RES ${resolutionText(field.gateLengthKm)} NMI`,
         headlineOf(frame),
       ),
-      ...plain(stormMotion && `STORM ${motionText(stormMotion)}`, isDealiased && 'DEALIASED'),
+      ...plain(stormMotion && `STORM ${motionText(stormMotion)}`),
+      ...correctionLines(product.correction, isDealiased),
       ...warnings(isFolded && `FOLDED AT ${Math.round(nyquistMps * KT_PER_MPS)} KT`),
     ];
   }

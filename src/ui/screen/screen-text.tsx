@@ -36,8 +36,8 @@ const paragraphs = (lines: string[]): ReactElement[] => lines.map((line, index) 
 export function ScreenText(): ReactElement {
   const model = useScreenModel();
   const { upper, lower } = annotationsOf(model);
-  const { product } = model.frames[model.activeIndex];
-  const legend = product && legendFor(product, model.colours);
+  const { product, shown } = model.frames[model.activeIndex];
+  const legend = product && legendFor(product, model.colours, shown?.field);
   const lines = [
     model.provenance,
     model.ageWarning,

@@ -5,7 +5,6 @@ import type { Point } from '../../display/layout';
 import { levelText } from '../../display/readout';
 import { colourAt, type Rgba } from '../../products/colours/colour-scale';
 import type { ColourChoice } from '../../products/colours/palette';
-import type { BaseProduct } from '../../products/types';
 import { paintSection, pointAlong, sectionGateAt, type CrossSection } from '../../products/tools/cross-section';
 import { measureLine } from '../../products/tools/ruler';
 import { azranText, clockTime } from '../../radar/format';
@@ -67,8 +66,9 @@ function Axes({ section }: { section: CrossSection }): ReactElement {
   );
 }
 
-function ColourKey({ product, colours }: { product: BaseProduct; colours: ColourChoice }): ReactElement {
-  const { unit, ramp, swatches } = legendFor(product, colours)!;
+function ColourKey({ cuts, colours }: { cuts: CrossSection['cuts']; colours: ColourChoice }): ReactElement {
+  const { product, field } = cuts.find((cut) => cut.field.doubtfulLevel !== undefined) ?? cuts[0];
+  const { unit, ramp, swatches } = legendFor(product, colours, field)!;
   const fillOf = ([red, green, blue, alpha]: Rgba): string => `rgb(${red} ${green} ${blue} / ${alpha / 255})`;
   const pitch = ramp ? 22 : PLOT.width / swatches.length;
   const rampLeft = swatches.length * pitch + 12;
@@ -167,7 +167,7 @@ export function SectionPlot({ section, moment }: { section: CrossSection; moment
           {probe && <circle cx={probe.x + 0.5} cy={probe.y + 0.5} r={4} />}
         </g>
       </svg>
-      <ColourKey product={section.cuts[0].product} colours={colours} />
+      <ColourKey cuts={section.cuts} colours={colours} />
       <output aria-label="Section readout" className={probe ? undefined : 'muted'}>
         {probe ? readoutOf(section, probe) : 'Hatched air was not scanned. Point at the section to read it.'}
       </output>

@@ -78,7 +78,9 @@ describe('unfolding errors', () => {
   });
 
   it('are doubtful where the stored velocity was clipped', () => {
-    const { velocity } = repair((azimuthDeg) => Math.max(-63.5, wind(azimuthDeg) + sector(120, 220, -50)(azimuthDeg, 0)));
+    const { velocity } = repair((azimuthDeg) =>
+      Math.max(-63.5, wind(azimuthDeg) + sector(120, 220, -50)(azimuthDeg, 0)),
+    );
     expect(levelAt(velocity, 200, 20)).toBe(velocity.doubtfulLevel);
     expect(velocity.values[levelAt(velocity, 140.5, 20)]).toBeCloseTo(wind(140.5), 0);
   });

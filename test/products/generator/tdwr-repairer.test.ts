@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { summariseProduct } from '../../../src/cli/product-summary';
 import { readLevel3 } from '../../../src/formats/level3/read';
 import { writeLevel3 } from '../../../src/formats/level3/write/write';
-import { stormRelativeField } from '../../../src/products/viewing/shown-field';
+import { stormRelativeField } from '../../../src/products/frames/shown-field';
 import { levelAt } from '../../../src/radar/polar-field';
 import { corpusFiles, hasCorpus, readCorpus } from '../../support/corpus';
 import { createHoldingGenerator, generateProducts } from '../../support/generate';
@@ -57,11 +57,17 @@ describe.skipIf(!hasCorpus)('real data', () => {
     const products = receiveMci(['TR0', 'TR1', 'TR2', 'TV0', 'TV1', 'TV2']);
     const [surface, second, third] = velocities(products);
     const meanMps = (field, azimuthDeg) => {
-      const found = Array.from({ length: 60 }, (_, gate) => mpsAt(field, azimuthDeg, 5 + 0.15 * gate)).filter(Number.isFinite);
+      const found = Array.from({ length: 60 }, (_, gate) => mpsAt(field, azimuthDeg, 5 + 0.15 * gate)).filter(
+        Number.isFinite,
+      );
       return found.reduce((total, mps) => total + mps) / found.length;
     };
     const jumpMps = (field, azimuthDeg) => Math.abs(meanMps(field, azimuthDeg + 4) - meanMps(field, azimuthDeg - 4));
-    for (const [tilt, seamDeg] of [[surface, 128], [surface, 178], [second, 120]]) {
+    for (const [tilt, seamDeg] of [
+      [surface, 128],
+      [surface, 178],
+      [second, 120],
+    ]) {
       expect(jumpMps(tilt.field, seamDeg)).toBeGreaterThan(30);
       expect(jumpMps(tilt.dealiased, seamDeg)).toBeLessThan(10);
     }
@@ -71,12 +77,16 @@ describe.skipIf(!hasCorpus)('real data', () => {
     expect(convergenceMps(surface.dealiased)).toBe(convergenceMps(surface.field));
     expect(Math.abs(mpsAt(surface.dealiased, 270, 30) - mpsAt(second.field, 270, 30))).toBeLessThan(8);
     const { features } = products.find((product) => product.abbreviation === 'MD');
-    expect(features.filter(({ azimuthDeg, rangeNmi }) => azimuthDeg > 112 && azimuthDeg < 136 && rangeNmi < 27)).toEqual([]);
+    expect(
+      features.filter(({ azimuthDeg, rangeNmi }) => azimuthDeg > 112 && azimuthDeg < 136 && rangeNmi < 27),
+    ).toEqual([]);
     expect(Buffer.compare(writtenCopy(surface).field.levels, surface.field.levels)).toBe(0);
   });
 
   it('MCI is repaired alike in any order, also when its tilts make no volume', () => {
-    const [forward, backward] = [receiveMci(['TV0', 'TV1', 'TV2']), receiveMci(['TV2', 'TV1', 'TV0'], false)].map(velocities);
+    const [forward, backward] = [receiveMci(['TV0', 'TV1', 'TV2']), receiveMci(['TV2', 'TV1', 'TV0'], false)].map(
+      velocities,
+    );
     for (const tilt of [0, 1])
       expect(Buffer.compare(forward[tilt].dealiased.levels, backward[tilt].dealiased.levels)).toBe(0);
   });
