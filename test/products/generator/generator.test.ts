@@ -2,48 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeLevel2 } from '../../../src/formats/level2/decode';
 import { DEFAULT_ADAPTATION, withHailHeights } from '../../../src/products/adaptation/adaptation';
-import { distanceKm, positionAt } from '../../../src/radar/geometry';
 import { hasCorpus, readCorpus } from '../../support/corpus';
 import { createHoldingGenerator, generateProducts } from '../../support/generate';
-import {
-  CUT_MS,
-  digest,
-  join,
-  KTLX,
-  levelOfDbz,
-  levelOfMps,
-  makeVolume,
-  START_MS,
-  TDAL,
-  VCP_80_DEG,
-} from '../../support/level2';
+import { CUT_MS, digest, join, KTLX, makeVolume, START_MS, TDAL, VCP_80_DEG } from '../../support/level2';
 import { miniVolumesOf } from '../../support/mini-volumes';
+import { holding, ofKind, stormVolume, VOLUME_MS } from './storm-volume';
 
-const VOLUME_MS = 360_000;
-
-/** A 55 dBZ column 8 km across that moves east at 10 m/s, in a south wind. */
-function stormVolume(index, changes = {}) {
-  const centre = { eastKm: 10 + 3.6 * index, northKm: 20 };
-  const gate = (moment, { azimuthDeg, rangeKm }) => {
-    if (moment === 'REF') return levelOfDbz(distanceKm(positionAt(azimuthDeg, rangeKm), centre) < 4 ? 55 : 5);
-    return levelOfMps(moment === 'SW' ? 2 : Math.round(10 * Math.cos((azimuthDeg * Math.PI) / 180)));
-  };
-  return makeVolume({
-    timeMs: START_MS + index * VOLUME_MS,
-    anglesDeg: [0.5, 0.5, 3, 7, 12],
-    gateCount: 260,
-    gate,
-    ...changes,
-  });
-}
 const storms = [0, 1, 2, 3].map((index) => stormVolume(index).plain());
 
-async function holding(volumes, options) {
-  const holder = createHoldingGenerator(options);
-  for (const bytes of volumes) await holder.feed([bytes]);
-  return holder;
-}
-const ofKind = (products, abbreviation) => products.filter((product) => product.abbreviation === abbreviation);
 const anglesOf = ({ tilts }) => tilts.map((tilt) => Number(tilt.elevationDeg.toFixed(1)));
 const cutOf = ({ timeMs }) => (timeMs - START_MS) / CUT_MS + 1;
 
@@ -222,6 +188,34 @@ describe('tracking', () => {
     );
     await holder.feed([storms[3]]);
     expect(digest(holder.products())).toBe(digest(await inOrder));
+  });
+});
+
+describe('after eviction', () => {
+  const tracksOf = ({ products }) => ofKind(products(), 'STI').filter(({ timeMs }) => timeMs >= START_MS);
+
+  it.each([
+    ['a case of the day before', () => stormVolume(3, { timeMs: START_MS - 86_400_000 }).plain()],
+    ['a volume just before the evicted ones', () => stormVolume(-1).plain()],
+  ])('%s leaves the present tracks alone', async (_, oldCase) => {
+    const holder = await holding(storms.slice(0, 3));
+    holder.generator.forget('TDAL', [START_MS, START_MS + VOLUME_MS]);
+    await holder.feed([oldCase()]);
+    await holder.feed([storms[3]]);
+    expect(tracksOf(holder).map(({ cells: [{ id, past }] }) => [id, past.length])).toEqual(
+      [0, 1, 2, 3].map((count) => ['A0', count]),
+    );
+  });
+
+  it('a past case stays, and can be regenerated, while later volumes are dropped', async () => {
+    const caseMs = START_MS - 86_400_000;
+    const holder = await holding([stormVolume(0, { timeMs: caseMs }).plain(), ...storms.slice(0, 2)]);
+    holder.generator.forget('TDAL', [START_MS]);
+    expect(holder.generator.heldVolumes().map(({ volumeTimeMs }) => volumeTimeMs)).toEqual([
+      caseMs,
+      START_MS + VOLUME_MS,
+    ]);
+    expect([caseMs, START_MS].map((timeMs) => holder.generator.request('TDAL', 'HI', timeMs))).toEqual([1, 0]);
   });
 });
 
