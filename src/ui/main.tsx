@@ -9,9 +9,11 @@ import { WorkstationContext } from './kit/context';
 import { keepOffline } from './offline/keep-offline';
 import { createBasemap } from './screen/basemap';
 import { App } from './shell/app';
+import { DOCKED_NAMES } from './shell/panels';
 
 // The worker starts first, and makes the first picture while the page is being laid out.
 const workstation = createWorkstation(browserEnvironment());
+workstation.panels.declareDocked(DOCKED_NAMES);
 openLink(workstation, new URL(location.href));
 const page = { ...workstation, basemap: createBasemap(workstation), alarmSound: createAlarmSound(workstation) };
 createRoot(document.getElementById('root')!).render(

@@ -20,19 +20,38 @@ export type PanelName =
   | 'warnings'
   | 'cross-section';
 
-/** The dialog or floating panel that is open. */
+/** The panel in front: a dialog, or else the one in the dock. */
 export interface Panels extends ReadonlyStore<PanelName | null> {
+  /** The panel beside the picture. It stays while a dialog opens and closes over it. */
+  docked: ReadonlyStore<PanelName | null>;
+  /** Says which panels open in the dock. All others are dialogs. */
+  declareDocked: (names: readonly PanelName[]) => void;
   open: (name: PanelName) => void;
+  /** Closes the panel in front. */
   close: () => void;
   toggle: (name: PanelName) => void;
 }
 
 export function createPanels(): Panels {
-  const store = createStore<PanelName | null>(() => null);
+  const front = createStore<PanelName | null>(() => null);
+  const docked = createStore<PanelName | null>(() => null);
+  let dockedNames: readonly PanelName[] = [];
+
+  function open(name: PanelName): void {
+    if (dockedNames.includes(name)) docked.setState(name);
+    front.setState(name);
+  }
+  function close(): void {
+    if (front.getState() === docked.getState()) docked.setState(null);
+    front.setState(docked.getState());
+  }
+
   return {
-    ...readOnly(store),
-    open: (name) => store.setState(name),
-    close: () => store.setState(null),
-    toggle: (name) => store.setState(store.getState() === name ? null : name),
+    ...readOnly(front),
+    docked: readOnly(docked),
+    declareDocked: (names) => void (dockedNames = names),
+    open,
+    close,
+    toggle: (name) => (front.getState() === name ? close() : open(name)),
   };
 }

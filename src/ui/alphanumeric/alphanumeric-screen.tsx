@@ -7,6 +7,7 @@ import { azranText } from '../../radar/format';
 import type { Position } from '../../radar/geometry';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
+import { Icon } from '../kit/icon';
 import { CellTrends } from './cell-trends';
 import { StampLine } from './product-stamp';
 import { markOfLine, markOfRow, type Row } from './row-marks';
@@ -22,11 +23,12 @@ export interface AlphanumericScreenProps {
   onClose: () => void;
 }
 
-/** Handles these keys before the workstation's shortcuts do, unless a drop-down list has the focus. */
+/** Handles these keys before the workstation's shortcuts do, while the focus is in the panel and not on a list. */
 function useKeys(actions: Readonly<Record<string, () => void>>): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLSelectElement) return;
+      if (!(event.target instanceof Element && event.target.closest('.docked'))) return;
       const action = actions[event.key.toLowerCase()];
       if (!action) return;
       event.preventDefault();
@@ -77,11 +79,11 @@ function ProductPages({
 
   return (
     <>
-      <div className="row wrap">
+      <div className="row wrap alphanumeric-stamp">
         <h3>{CATALOGUE[product.abbreviation].name}</h3>
         <StampLine product={product} isWhole />
       </div>
-      <div className="alphanumeric-sheet">
+      <div className="alphanumeric-sheet" tabIndex={0}>
         {trendCell ? (
           <CellTrends cell={trendCell} />
         ) : (
@@ -98,20 +100,34 @@ function ProductPages({
           />
         ) : (
           <>
-            <button type="button" disabled={pages.length < 2} onClick={() => turn(-1)}>
-              Previous page
+            <button
+              type="button"
+              className="icon"
+              aria-label="Previous page"
+              title="Previous page (Page Up)"
+              disabled={pages.length < 2}
+              onClick={() => turn(-1)}
+            >
+              <Icon name="earlier" />
             </button>
             <span className="page-count" aria-live="polite">
               page {index + 1} of {pages.length}
             </span>
-            <button type="button" disabled={pages.length < 2} onClick={() => turn(1)}>
-              Next page
+            <button
+              type="button"
+              className="icon"
+              aria-label="Next page"
+              title="Next page (Page Down)"
+              disabled={pages.length < 2}
+              onClick={() => turn(1)}
+            >
+              <Icon name="later" />
             </button>
           </>
         )}
-        <span className="muted grow">
-          <kbd>PgUp</kbd> <kbd>PgDn</kbd> {trendCell ? 'cell' : 'page'} · <kbd>←</kbd> <kbd>→</kbd> product ·{' '}
-          <kbd>A</kbd> close
+        <span className="grow" />
+        <span className="muted key-hint">
+          <kbd>PgUp</kbd> <kbd>PgDn</kbd> {trendCell ? 'cell' : 'page'} · <kbd>←</kbd> <kbd>→</kbd> product
         </span>
         {cells.length > 0 && (
           <button type="button" aria-pressed={wantsTrends} onClick={() => setWantsTrends(!wantsTrends)}>
@@ -147,10 +163,10 @@ export default function AlphanumericScreen({
     setWanted(products[next]?.abbreviation ?? null);
     document.getElementById(`${id}-${next}`)?.focus();
   };
-  useKeys({ a: onClose, arrowleft: () => stepTab(-1), arrowright: () => stepTab(1) });
+  useKeys({ arrowleft: () => stepTab(-1), arrowright: () => stepTab(1) });
 
   return (
-    <Dialog title="Alphanumeric screen" widthPx={920} onClose={onClose}>
+    <Dialog title="Alphanumeric screen" widthPx={720} onClose={onClose}>
       {product ? (
         <>
           <div className="row wrap alphanumeric-tabs" role="tablist" aria-label="Product">
@@ -171,7 +187,7 @@ export default function AlphanumericScreen({
               </button>
             ))}
           </div>
-          <div className="stack" role="tabpanel" aria-labelledby={`${id}-${index}`}>
+          <div className="stack alphanumeric-product" role="tabpanel" aria-labelledby={`${id}-${index}`}>
             <ProductPages key={product.abbreviation} product={product} {...marking} />
           </div>
         </>

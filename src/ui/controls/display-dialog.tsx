@@ -50,7 +50,7 @@ export default function DisplayDialog({ onClose }: { onClose: () => void }): Rea
   const colours = useStore(settings.colours);
   const tables = useStore(settings.colourTables);
   return (
-    <Dialog title="Maps and colours" widthPx={380} isFloating onClose={onClose}>
+    <Dialog title="Maps and colours" widthPx={380} onClose={onClose}>
       <h3>Maps</h3>
       <div className="pairs">
         {(Object.keys(MAP_LABELS) as (keyof MapControls)[]).map((name) => (

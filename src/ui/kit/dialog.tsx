@@ -1,44 +1,59 @@
-import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useId,
+  useRef,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { Icon } from './icon';
+
+/** True inside the dock, where a `Dialog` is not modal. */
+export const DockContext = createContext(false);
 
 export interface DialogProps {
   title: string;
   onClose: () => void;
+  /** It is narrower where the window has no room. */
   widthPx: number;
-  /** A panel at the right that leaves the screen in use, instead of a modal dialog. */
-  isFloating?: boolean;
   children: ReactNode;
 }
 
 /** Open for as long as it is mounted. Escape closes it, and focus goes back to where it was. */
-export function Dialog({ title, onClose, widthPx, isFloating = false, children }: DialogProps): ReactElement {
+export function Dialog({ title, onClose, widthPx, children }: DialogProps): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const isDocked = useContext(DockContext);
   useEffect(() => {
     const [element, opener] = [dialog.current!, document.activeElement];
-    if (isFloating) element.show();
+    if (isDocked) element.show();
     else element.showModal();
     element.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     return () => {
+      // The user may have gone on to work outside a docked panel.
+      const isFocusElsewhere = isDocked && document.activeElement !== document.body;
       element.close();
-      if (opener instanceof HTMLElement) opener.focus();
+      if (!isFocusElsewhere && opener instanceof HTMLElement) opener.focus();
     };
-  }, [isFloating]);
+  }, [isDocked]);
 
   return (
     <dialog
       ref={dialog}
-      className={isFloating ? 'dialog floating' : 'dialog'}
-      style={{ width: widthPx }}
+      className={isDocked ? 'dialog docked' : 'dialog modal'}
+      style={{ '--width': `${widthPx}px` } as CSSProperties}
       aria-labelledby={titleId}
       onCancel={(event) => event.target === event.currentTarget && onClose()}
-      onKeyDown={(event) => isFloating && event.key === 'Escape' && onClose()}
+      onKeyDown={(event) => isDocked && event.key === 'Escape' && onClose()}
     >
       <header className="row">
         <h2 id={titleId} className="grow">
           {title}
         </h2>
-        <button type="button" className="quiet" onClick={onClose}>
-          Close
+        <button type="button" className="quiet icon" aria-label="Close" title="Close (Escape)" onClick={onClose}>
+          <Icon name="close" />
         </button>
       </header>
       <div className="dialog-body stack" tabIndex={0}>

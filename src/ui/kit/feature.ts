@@ -17,7 +17,10 @@ export interface Command {
   run: (workstation: PageWorkstation) => void;
 }
 
+/** Renders a `Dialog`, whether it is modal or docked. */
 export type Panel = ComponentType<{ onClose: () => void }>;
+
+export type PanelTable = Partial<Record<PanelName, Panel>>;
 
 /** A panel that is not loaded before it is opened. */
 export const lazyPanel = (load: () => Promise<Panel>): Panel => lazy(async () => ({ default: await load() }));
@@ -25,5 +28,8 @@ export const lazyPanel = (load: () => Promise<Panel>): Panel => lazy(async () =>
 /** What a part of the workstation adds to the keys, the menus and the panels. */
 export interface Feature {
   commands: readonly Command[];
-  panels: Partial<Record<PanelName, Panel>>;
+  /** Modal dialogs. */
+  panels?: PanelTable;
+  /** Panels that stand beside the picture, one at a time, and leave it in use. On a phone they are sheets. */
+  docks?: PanelTable;
 }

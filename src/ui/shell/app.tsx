@@ -10,7 +10,7 @@ import { ToolBar } from '../tools/tool-bar';
 import { Alerts } from './alerts';
 import { attachFileDrop } from './file-drop';
 import { onKeyDown } from './keyboard';
-import { Panels } from './panels';
+import { Dialogs, Dock } from './panels';
 import { ProductRail } from './product-rail';
 import './shell.css';
 import { Timeline } from './timeline';
@@ -42,11 +42,14 @@ export function App(): ReactElement {
             <ReadoutBar />
           </div>
         </main>
-        {showsControls && <RadarDisplayControls />}
+        <div className="side">
+          <Dock />
+          {showsControls && <RadarDisplayControls />}
+        </div>
         <Timeline />
         {isDropping && <div className="drop-hint">Drop radar files or folders anywhere</div>}
       </div>
-      <Panels />
+      <Dialogs />
     </>
   );
 }

@@ -122,7 +122,7 @@ export const COMMANDS: readonly Command[] = [
     group: 'Screen',
     keys: ['a'],
     menu: 'Tools',
-    run: ({ panels }) => panels.open('alphanumeric'),
+    run: ({ panels }) => panels.toggle('alphanumeric'),
   },
   { label: 'Circulation details', group: 'Screen', menu: 'Tools', run: ({ panels }) => panels.toggle('circulation') },
   { label: 'Hodograph', group: 'Screen', keys: ['h'], menu: 'Tools', run: ({ panels }) => panels.toggle('hodograph') },

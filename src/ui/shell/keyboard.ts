@@ -11,17 +11,21 @@ const KEY_NAMES: Readonly<Record<string, string>> = {
   PageDown: 'Page Down',
 };
 
+const SCROLL_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'Home', 'End'];
+
 export function keyName(key: string): string {
   if (key.startsWith('Shift+')) return `Shift ${keyName(key.slice('Shift+'.length))}`;
   return KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
 }
 
 /** Whether the focused control has a use of its own for a key. */
-function isTaken({ target, key }: KeyboardEvent): boolean {
+function isTaken({ target, key, shiftKey }: KeyboardEvent): boolean {
   if (!(target instanceof HTMLElement)) return false;
   if (target.closest('[role=menu], textarea, input:not([type=checkbox], [type=range], [type=file])')) return true;
   if (key === ' ') return target.matches('button, input, select, summary');
-  return key.length > 1 && target.matches('select, input[type=range], dialog *');
+  if (target.matches('select, input[type=range]')) return key.length > 1;
+  // These scroll a docked panel. Left and right still step the time, which the panel follows.
+  return target.matches('dialog *') && !shiftKey && SCROLL_KEYS.includes(key);
 }
 
 export function onKeyDown(workstation: PageWorkstation, event: KeyboardEvent): void {

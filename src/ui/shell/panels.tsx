@@ -1,20 +1,28 @@
 import { createElement, lazy, Suspense, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
+import type { PanelName } from '../../state/view/panels';
 import { useWorkstation } from '../kit/context';
-import { lazyPanel, type Feature } from '../kit/feature';
+import { DockContext } from '../kit/dialog';
+import { lazyPanel, type PanelTable } from '../kit/feature';
 import { FEATURES } from './features';
 
-const PANELS: Feature['panels'] = {
+const DIALOGS: PanelTable = {
   ...Object.assign({}, ...FEATURES.map((feature) => feature.panels)),
   keys: lazyPanel(async () => (await import('./help-dialogs')).KeysDialog),
   about: lazyPanel(async () => (await import('./help-dialogs')).AboutDialog),
+  adaptation: lazyPanel(async () => (await import('./product-panels')).Adaptation),
+};
+
+const DOCKS: PanelTable = {
+  ...Object.assign({}, ...FEATURES.map((feature) => feature.docks)),
   display: lazy(() => import('../controls/display-dialog')),
   alphanumeric: lazyPanel(async () => (await import('./product-panels')).Alphanumeric),
-  adaptation: lazyPanel(async () => (await import('./product-panels')).Adaptation),
   circulation: lazyPanel(async () => (await import('./product-panels')).Circulation),
   hodograph: lazyPanel(async () => (await import('./product-panels')).Hodograph),
 };
+
+export const DOCKED_NAMES = Object.keys(DOCKS) as PanelName[];
 
 const SiteQuestion = lazy(() => import('./site-question'));
 
@@ -32,12 +40,23 @@ function PanelBoundary({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-export function Panels(): ReactElement {
+export function Dock(): ReactElement {
+  const { panels } = useWorkstation();
+  const name = useStore(panels.docked);
+  const panel = name && DOCKS[name];
+  return (
+    <DockContext value={true}>
+      <PanelBoundary key={name}>{panel && createElement(panel, { onClose: panels.close })}</PanelBoundary>
+    </DockContext>
+  );
+}
+
+export function Dialogs(): ReactElement {
   const { panels, jobs } = useWorkstation();
   const open = useStore(panels);
   const siteless = useStore(jobs, (state) => state.siteless);
   const asked = siteless.filter(({ siteId }) => siteId === siteless[0].siteId);
-  const panel = open && PANELS[open];
+  const panel = open && DIALOGS[open];
   return (
     <>
       <PanelBoundary key={open}>{panel && createElement(panel, { onClose: panels.close })}</PanelBoundary>

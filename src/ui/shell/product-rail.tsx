@@ -36,7 +36,7 @@ export function ProductRail(): ReactElement {
   const { choices, frame, products } = useStore(shown);
   const origin = useStore(view, (view) => view.origin);
   const { dealias, windColumns } = useStore(settings.display);
-  const isHodographOpen = useStore(panels, (open) => open === 'hodograph');
+  const isHodographOpen = useStore(panels.docked, (open) => open === 'hodograph');
   const hasBothOrigins = new Set(products.map((product) => product.origin)).size > 1;
   const { product, choice } = frame;
   // The list keeps its shape; only the 16-level variants come and go.

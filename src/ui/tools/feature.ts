@@ -15,7 +15,7 @@ export const TOOLS_FEATURE: Feature = {
       group: 'Map',
       keys: ['k'],
       menu: 'Tools',
-      isChecked: ({ panels }) => panels.getState() === 'cross-section',
+      isChecked: ({ panels }) => panels.docked.getState() === 'cross-section',
       run: ({ panels }) => panels.toggle('cross-section'),
     },
     {
@@ -32,7 +32,7 @@ export const TOOLS_FEATURE: Feature = {
       run: ({ panels }) => panels.open('warnings'),
     },
   ],
-  panels: {
+  docks: {
     warnings: lazyPanel(async () => (await import('./warnings-panel')).WarningsPanel),
     'cross-section': lazyPanel(async () => (await import('./section-panel')).SectionPanel),
   },

@@ -88,7 +88,7 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
   const [topKft, setTopKft] = useState(50);
   useEffect(focusLineBar, []);
   return (
-    <Dialog title="Cross-section" widthPx={PLOT.width + 92} isFloating onClose={onClose}>
+    <Dialog title="Cross-section" widthPx={PLOT.width + 92} onClose={onClose}>
       <div className="section-choices row wrap">
         <Select<Moment | 'screen'>
           label="Section of"

@@ -120,7 +120,7 @@ export function WarningsPanel({ onClose }: { onClose: () => void }): ReactElemen
   const model = useScreenModel();
   const placed = shownWarningsOf(model)?.placed ?? [];
   return (
-    <Dialog title="NWS warnings" widthPx={500} isFloating onClose={onClose}>
+    <Dialog title="NWS warnings" widthPx={500} onClose={onClose}>
       <Checkbox label="Show warnings on the map" value={isOn} onChange={warnings.setOn} />
       <div className="row">
         {isOn ? <WarningStatus /> : <p className="muted">The feed is not contacted until warnings are switched on.</p>}
