@@ -33,6 +33,12 @@ export interface CorrectedVelocity {
   correction: VelocityCorrection;
 }
 
+export interface CorrectedCut {
+  sweep: Sweep;
+  /** Null where an earlier repair is taken back. */
+  corrected: CorrectedVelocity | null;
+}
+
 /** One elevation angle as the volume algorithms see it. Its two moments need not share radials or gates. */
 export interface Tilt {
   elevationDeg: number;

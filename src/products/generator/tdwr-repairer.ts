@@ -1,17 +1,11 @@
 import { examineCut, repairCut, type ExaminedCut, type Reference } from '../../algorithms/unfolding/repair';
-import type { CorrectedVelocity, Sweep } from '../../radar/volume';
+import type { CorrectedCut, CorrectedVelocity, Sweep } from '../../radar/volume';
 import { isSameAngle } from '../scan/identity';
 import type { BaseProduct } from '../types';
 import { withCorrection } from './base-products';
 
 /** A cut is compared with this many other angles. */
 const REFERENCE_COUNT = 2;
-
-export interface RepairedCut {
-  sweep: Sweep;
-  /** Null where an earlier repair is taken back. */
-  corrected: CorrectedVelocity | null;
-}
 
 interface TimedReference extends Reference {
   timeMs: number;
@@ -43,7 +37,7 @@ function isSameRepair(a: CorrectedVelocity | null, b: CorrectedVelocity | null):
   return true;
 }
 
-interface OpenCut extends RepairedCut {
+interface OpenCut extends CorrectedCut {
   examined: ExaminedCut;
   reference: TimedReference;
 }
@@ -55,7 +49,7 @@ export class TdwrRepairer {
   private openCuts: OpenCut[] = [];
 
   /** Gives this cut's repair if it needs one, and that of any earlier cut whose result it changes. */
-  add(sweep: Sweep): RepairedCut[] {
+  add(sweep: Sweep): CorrectedCut[] {
     if (!sweep.moments.VEL) return [];
     const examined = examineCut(sweep.moments.VEL, sweep.elevationDeg);
     const reference = referenceOf(examined, sweep.timeMs);

@@ -52,7 +52,7 @@ export class VolumeFollower {
   ) {
     this.isTdwr = volume.site.kind === 'tdwr';
     this.pattern = tdwrPatternOf(volume);
-    this.corrector = this.isTdwr ? new TdwrRepairer() : new Wsr88dDealiaser(volume, true);
+    this.corrector = this.isTdwr ? new TdwrRepairer() : new Wsr88dDealiaser();
     // A missing list of angles counts as a loss, so that a copy which has it is preferred.
     this.tally = { ...UNKNOWN_QUALITY, lostCutCount: Number(volume.cutAnglesDeg.length === 0) };
   }
@@ -122,8 +122,7 @@ export class VolumeFollower {
       return this.corrector.add(cut.sweep).flatMap((result) => {
         const changed = this.cuts.find(({ sweep }) => sweep === result.sweep);
         if (!changed) return [];
-        changed.corrected =
-          'corrected' in result ? result.corrected : { velocity: result.velocity, correction: { kind: 'dealiased' } };
+        changed.corrected = result.corrected;
         return changed === cut ? [] : [changed];
       });
     } catch (error) {

@@ -19,9 +19,9 @@ async function readSweeps(name) {
   return sweeps;
 }
 
-function dealias(sweeps, showsVelocity = true) {
-  const dealiaser = new Wsr88dDealiaser(undefined, showsVelocity);
-  return sweeps.flatMap((sweep) => dealiaser.add(sweep));
+function dealias(sweeps) {
+  const dealiaser = new Wsr88dDealiaser();
+  return sweeps.flatMap((sweep) => dealiaser.add(sweep)).map(({ sweep, corrected }) => ({ sweep, ...corrected }));
 }
 
 /** Each gate of a refolded case, with the operational velocity that it was made from. */
@@ -110,9 +110,12 @@ describe.skipIf(!hasCorpus)('dealiasing of real data', { timeout: 120_000 }, () 
     expect(Math.abs(strongest.lldvKt - 140)).toBeLessThanOrEqual(3);
   });
 
-  it('gives the first cuts the same velocities whether or not the repeated cuts are dealiased', async () => {
+  it('gives the first cuts the same velocities with or without the repeated cuts', async () => {
     const sweeps = await readSweeps('level2/wsr88d/KLOT-2021-chunks');
-    const [all, firsts] = [dealias(sweeps, true), dealias(sweeps, false)];
+    const isRepeat = (sweep) =>
+      sweep.moments.VEL &&
+      sweeps.find((other) => other.moments.VEL && other.elevationDeg === sweep.elevationDeg) !== sweep;
+    const [all, firsts] = [dealias(sweeps), dealias(sweeps.filter((sweep) => !isRepeat(sweep)))];
     expect([all.length, firsts.length]).toEqual([16, 14]);
     for (const { sweep, velocity } of firsts) {
       expect(Buffer.compare(velocity.levels, all.find((cut) => cut.sweep === sweep).velocity.levels)).toBe(0);
