@@ -1,9 +1,10 @@
 import { defineConfig } from 'vite';
+import { frontDoor } from './scripts/vite/front-door.mjs';
 import { licenceNotices } from './scripts/vite/licence-notices.mjs';
 
 // The command line carries its dependencies, so that the installed package needs none.
 export default defineConfig({
-  plugins: [licenceNotices('The command line bundles the software below.').emit],
+  plugins: [frontDoor(), licenceNotices('The command line bundles the software below.').emit],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

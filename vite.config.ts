@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { frontDoor } from './scripts/vite/front-door.mjs';
 import { licenceNotices } from './scripts/vite/licence-notices.mjs';
 import { offline } from './scripts/vite/offline.mjs';
 import { CONTENT_SECURITY_POLICY } from './src/cli/content-security-policy.ts';
@@ -23,7 +24,7 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, licences.emit, offline()],
   worker: {
     format: 'es',
-    plugins: () => [licences.collect],
+    plugins: () => [frontDoor(), licences.collect],
     // WebKit runs a worker's entry a second time when a lazy chunk imports it. So all of a worker's first code goes
     // into a chunk of its own, and the entry only imports that. The import is static, so no early message is lost.
     rolldownOptions: {

@@ -1,4 +1,4 @@
-// `npm run build`: the page into dist/, and the command line into dist-cli/.
+// `npm run build`: the page into dist/, the command line into dist-cli/ and the library into dist-library/.
 import { build } from './setup/build.mjs';
 import { ensureDependencies } from './setup/dependencies.mjs';
 import { main } from './setup/run.mjs';

@@ -13,8 +13,15 @@ const INPUTS = [
   'tsconfig.json',
   'vite.config.ts',
   'vite.cli.config.ts',
+  'vite.library.config.ts',
 ];
-const OUTPUTS = ['dist/index.html', 'dist/service-worker.js', 'dist-cli/main.js'];
+const OUTPUTS = [
+  'dist/index.html',
+  'dist/service-worker.js',
+  'dist-cli/main.js',
+  'dist-library/index.js',
+  'dist-library/index.d.ts',
+];
 const STAMP = join(ROOT, 'dist-cli/.built-from');
 
 function filesUnder(path) {
@@ -43,7 +50,9 @@ export function build() {
   const isBuilt =
     succeeds(process.execPath, ['scripts/build-maps.mjs']) &&
     buildWith('vite.config.ts') &&
-    buildWith('vite.cli.config.ts');
+    buildWith('vite.cli.config.ts') &&
+    buildWith('vite.library.config.ts') &&
+    succeeds(process.execPath, ['scripts/build-declarations.mjs']);
   if (!isBuilt) throw new SetupError('The build failed, for the reason above.');
   writeFileSync(STAMP, fingerprint);
 }

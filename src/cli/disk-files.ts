@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeError } from '../radar/errors';
-import { fileSource } from '../sources/files/file-source';
+import { fileInputs } from '../sources/files/file-source';
 import type { SourceFile } from '../sources/files/source-file';
 import type { Input } from '../sources/source';
 
@@ -53,13 +53,7 @@ export function openPaths(paths: readonly string[]): { totalBytes: number; input
 
   async function* inputs(): AsyncGenerator<Input> {
     yield* unreadable;
-    const ignore = (): void => {};
-    yield* fileSource(files)({
-      signal: new AbortController().signal,
-      onProgress: ignore,
-      onNotice: ignore,
-      onHealth: ignore,
-    });
+    yield* fileInputs(files);
   }
   return { totalBytes: files.reduce((total, file) => total + file.sizeBytes, 0), inputs: inputs() };
 }

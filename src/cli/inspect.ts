@@ -1,8 +1,8 @@
 import type { ByteStream } from '../formats/bytes';
-import { decodeLevel2 } from '../formats/level2/decode';
 import type { RecordUnpacker } from '../formats/level2/record';
 import { MAX_WARNINGS_PER_INPUT } from '../formats/limits';
 import { UnknownSiteError } from '../formats/site-hints';
+import { readLevel2 } from '../index';
 import { describeError } from '../radar/errors';
 import { isoTime } from '../radar/format';
 import type { Moment } from '../radar/moments';
@@ -86,7 +86,7 @@ async function inspectLevel2(
   const entries: Entry[] = [];
   let warnings: string[] = [];
   try {
-    for await (const event of decodeLevel2(bytes, { name: path, site, acceptsUnknownSite: true, unpacker })) {
+    for await (const event of readLevel2(bytes, { name: path, site, acceptsUnknownSite: true, unpacker })) {
       if (event.type === 'volume-start') {
         if (entries.length > 0) warnings = [];
         const { volume } = event;
@@ -116,7 +116,7 @@ async function inspectLevel2(
 }
 
 async function inspectLevel3(path: string, bytes: Uint8Array, site: Site | undefined): Promise<Entry[]> {
-  const { readLevel3 } = await import('../formats/level3/read');
+  const { readLevel3 } = await import('./level3-reader');
   return readLevel3(bytes, path, site).map(({ stored, product, warnings, error, unknownSite }) => ({
     path,
     warnings,

@@ -1,15 +1,14 @@
+import { feedGenerator, ProductGenerator, type Changes } from '../index';
 import type { Adaptation } from '../products/adaptation/adaptation';
 import { failureKey, isBaseProduct, productKey } from '../products/catalogue';
-import { ProductGenerator, type Changes } from '../products/generator/generator';
 import { describeFailure } from '../products/scan/failure';
 import type { Product, ProductFailure } from '../products/types';
 import type { PolarField } from '../radar/polar-field';
 import type { Site } from '../radar/site';
-import { ingest } from '../workers/ingest';
 import { openPaths } from './disk-files';
 import { print, printFault, printJson } from './output';
+import { printProblem } from './problems';
 import { describeSummary, summariseProduct, type ProductSummary } from './product-summary';
-import { siteAdvice } from './site-option';
 import { withUnpacker } from './threads';
 
 export interface ProductsOptions {
@@ -25,7 +24,7 @@ export async function products(
   { json, site, adaptation, outFolder }: ProductsOptions,
 ): Promise<number> {
   const writer = outFolder === undefined ? null : (await import('./product-files')).openProductFolder(outFolder);
-  const listed = new Map<string, { timeMs: number; summary: ProductSummary }>();
+  const listed = new Map<string, { timeMs: number; summary: ProductSummary; file?: string }>();
   const tiltKeys = new WeakMap<PolarField, string>();
   const failures = new Map<string, ProductFailure>();
   let operationalCount = 0;
@@ -41,36 +40,36 @@ export async function products(
 
   function onChanges(changes: Changes): void {
     for (const key of changes.withdrawn) {
+      const file = listed.get(key)?.file;
+      if (file) writer?.remove(file);
       listed.delete(key);
       failures.delete(key);
-      writer?.remove(key);
     }
     for (const failure of changes.failures) failures.set(failureKey(failure), failure);
     for (const product of changes.products) {
       if (isBaseProduct(product) && product.filling) continue;
       const key = keyOf(product);
-      const file = product.origin === 'generated' ? writer?.write(key, product) : undefined;
-      listed.set(key, { timeMs: product.timeMs, summary: { ...summariseProduct(product), file } });
+      const file = product.origin === 'generated' ? writer?.write(product) : undefined;
+      listed.set(key, { timeMs: product.timeMs, summary: summariseProduct(product), file });
     }
   }
 
   const { totalBytes, inputs } = openPaths(paths);
   await withUnpacker(totalBytes, (unpacker) =>
-    ingest(inputs, {
+    feedGenerator(inputs, {
       generator: new ProductGenerator({ adaptation, keepsGates: false, onChanges }),
       unpacker,
       site,
-      signal: new AbortController().signal,
-      onFault(kind, name, cause, siteId) {
-        if (kind !== 'warning') status = 1;
-        printFault(
-          `${kind === 'warning' ? 'warning' : 'error'}: ${name}: ${cause}${kind === 'unknown-site' ? `; ${siteAdvice(siteId)}` : ''}`,
-        );
+      onProblem(problem) {
+        if (problem.kind !== 'warning') status = 1;
+        printProblem(problem);
       },
     }),
   );
 
-  const summaries = [...listed.values()].sort((a, b) => a.timeMs - b.timeMs).map(({ summary }) => summary);
+  const summaries = [...listed.values()]
+    .sort((a, b) => a.timeMs - b.timeMs)
+    .map(({ summary, file }) => ({ ...summary, file }));
   if (json) printJson(summaries);
   else if (summaries.length > 0) print(summaries.map(describeSummary).join('\n'));
   for (const failure of failures.values()) printFault(`error: ${describeFailure(failure)}`);

@@ -3,7 +3,7 @@ import type { ByteStream } from '../formats/bytes';
 /** One thing to read. `name` is what messages call it. */
 export type Input =
   /** Unwrapped Level II. Its bytes may arrive over several minutes, and are read to their end before the next input. */
-  | { kind: 'level2'; name: string; bytes: ByteStream }
+  | { kind: 'level2'; name: string; bytes: ByteStream; paths?: readonly string[] }
   /** One or many unwrapped Level III messages. */
   | { kind: 'level3'; name: string; bytes: Uint8Array }
   | { kind: 'unreadable'; name: string; cause: string }

@@ -1,7 +1,7 @@
 import type { RecordUnpacker } from '../formats/level2/record';
+import { feedGenerator, ProductGenerator, type Changes } from '../index';
 import { DEFAULT_ADAPTATION } from '../products/adaptation/adaptation';
 import { isBaseProduct } from '../products/catalogue';
-import { ProductGenerator, type Changes } from '../products/generator/generator';
 import { describeError } from '../radar/errors';
 import { clockTime } from '../radar/format';
 import type { ScanEvent } from '../radar/scan-event';
@@ -10,7 +10,6 @@ import { feedIdsOf } from '../radar/source-request';
 import { fileSource } from '../sources/files/file-source';
 import { fileOfBlob } from '../sources/files/source-file';
 import type { Source } from '../sources/source';
-import { ingest } from './ingest';
 import { volumeKey, type PipelineCalls, type PipelineEvent, type SourceRequest, type VolumeId } from './protocol';
 import { createScanLog } from './scan-log';
 import { packChanges } from './transfer';
@@ -123,7 +122,7 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
         onNotice: (severity, text) =>
           post({ type: 'notice', siteId: 'siteId' in request ? request.siteId : null, severity, text }),
       });
-      await ingest(inputs, {
+      await feedGenerator(inputs, {
         generator: {
           addScan,
           addProduct(product) {
@@ -136,8 +135,8 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
         unpacker,
         signal,
         site: request.kind === 'files' ? request.site : 'siteId' in request ? findSite(request.siteId) : undefined,
-        onFault: (kind, name, cause, siteId) => post({ type: 'fault', job, kind, name, cause, siteId }),
-        breathe() {
+        onProblem: ({ kind, name, cause, siteId }) => post({ type: 'fault', job, kind, name, cause, siteId }),
+        betweenSteps() {
           const pause = isFirstDrawDue ? awaitFirstDraw() : yieldToEventLoop();
           isFirstDrawDue = false;
           return pause;
@@ -163,10 +162,7 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
     wake: async () => (await loadRemoteSources()).wakeRemoteSources(),
     drawn: () => onDrawn?.(),
     requestProduct: (siteId, abbreviation, volumeTimeMs) => generator.request(siteId, abbreviation, volumeTimeMs),
-    async writeLevel3(product) {
-      const { level3FileName, writeLevel3 } = await import('../formats/level3/write/write');
-      return { name: level3FileName(product), bytes: writeLevel3(product) };
-    },
+    writeLevel3: async (product) => (await import('./level3-file')).level3FileOf(product),
     readColourTable: async (name, file) => (await import('../formats/pal/read')).readPalFile(name, file),
     listPollingSites: async (rootUrl) =>
       (await loadRemoteSources()).listPollingSites(rootUrl, AbortSignal.timeout(20_000)),

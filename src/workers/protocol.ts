@@ -1,5 +1,5 @@
 import type { Adaptation } from '../products/adaptation/adaptation';
-import type { Changes } from '../products/generator/generator';
+import type { Changes } from '../index';
 import type { HeldVolume } from '../products/scan/eviction';
 import type { Abbreviation, Product, StatusEntry } from '../products/types';
 import type { ImportedScale } from '../products/colours/imported-scale';

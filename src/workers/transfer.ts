@@ -1,5 +1,5 @@
 import { isBaseProduct } from '../products/catalogue';
-import type { Changes } from '../products/generator/generator';
+import type { Changes } from '../index';
 import { momentOf } from '../radar/moments';
 import type { PolarField } from '../radar/polar-field';
 

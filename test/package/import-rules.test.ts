@@ -5,18 +5,19 @@ import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { ROOT } from '../../scripts/setup/run.mjs';
 
-const CORE = ['radar', 'algorithms', 'products', 'formats', 'sources'];
+const LAYERS = ['radar', 'algorithms', 'products', 'formats', 'sources'];
 const MAY_IMPORT = {
   radar: [],
   algorithms: ['radar'],
   products: ['radar', 'algorithms'],
   formats: ['radar', 'products'],
   sources: ['radar', 'formats'],
-  workers: CORE,
+  core: LAYERS,
+  workers: LAYERS,
   state: ['radar', 'products', 'workers'],
   display: ['radar', 'products'],
   ui: ['radar', 'products', 'state', 'display'],
-  cli: [...CORE, 'workers'],
+  cli: [...LAYERS, 'workers'],
 };
 const FOLDERS = Object.keys(MAY_IMPORT);
 
@@ -63,6 +64,34 @@ it.each([
   expectRefusals(files, 'no-restricted-imports');
 });
 
+it('lets only the workers and the command line use the entry point', () => {
+  const code = "export { a } from '../index';";
+  const isUser = (folder) => ['workers', 'cli'].includes(folder);
+  const files = FOLDERS.filter((folder) => folder !== 'core').map((folder) => ({
+    path: `src/${folder}/a.ts`,
+    code,
+    isAllowed: isUser(folder),
+  }));
+  expectRefusals(files, 'no-restricted-imports');
+});
+
+it('keeps the workers and the command line from going round the entry point', () => {
+  const closed = [
+    'products/generator/generator',
+    'formats/level2/decode',
+    'formats/level3/read',
+    'formats/level3/write/write',
+  ];
+  const files = ['workers', 'cli'].flatMap((folder) =>
+    [...closed, 'formats/level2/record'].map((name, index) => ({
+      path: `src/${folder}/${index}.ts`,
+      code: `export const b = import('../${name}');`,
+      isAllowed: !closed.includes(name),
+    })),
+  );
+  expectRefusals(files, 'no-restricted-imports');
+});
+
 it.each([
   ['node:fs', 'cli'],
   ['react', 'ui'],
@@ -74,7 +103,7 @@ it.each([
 
 it('keeps the DOM out of the code that the command line shares', () => {
   const code = 'export const title = document.title;';
-  const isOfThePage = (folder) => ['state', 'display', 'ui'].includes(folder);
+  const isOfThePage = (folder) => ['display', 'ui'].includes(folder);
   const files = FOLDERS.map((folder) => ({ path: `src/${folder}/a.ts`, code, isAllowed: isOfThePage(folder) }));
   expectRefusals(files, 'no-restricted-globals');
 });

@@ -31,7 +31,7 @@ afterAll(() => home && rmSync(home, { recursive: true, force: true, maxRetries: 
 
 it('holds the build and the licences of what it bundles, and no source', () => {
   const names = readdirSync(installed).filter((name) => name !== 'README.md' && name !== 'docs');
-  expect(names.toSorted()).toEqual(['LICENSE', 'dist', 'dist-cli', 'package.json']);
+  expect(names.toSorted()).toEqual(['LICENSE', 'dist', 'dist-cli', 'dist-library', 'package.json']);
   const read = (path) => readFileSync(join(installed, path), 'utf8');
   // fflate is in a worker alone.
   for (const name of ['react-dom', '@deck.gl/core', 'fflate']) {

@@ -38,7 +38,7 @@ function unquote(value: unknown): unknown {
 }
 
 /** Parameters left out keep their defaults. Throws with the cause; a misspelt name is a fault, not ignored. */
-export function readAdaptation(text: string, nowMs: number): Adaptation {
+export function readAdaptation(text: string, nowMs = Date.now()): Adaptation {
   const file = parseJson(text);
   if (!isRecord(file) || file.format !== FORMAT || !isRecord(file.parameters)) {
     throw new Error(`it is not adaptation data: expected "format": "${FORMAT}" and "parameters"`);

@@ -73,7 +73,7 @@ export function withHailHeights(
   adaptation: Adaptation,
   freezingKftMsl: number,
   minus20KftMsl: number,
-  nowMs: number,
+  nowMs = Date.now(),
 ): Adaptation {
   return { ...adaptation, hail: { ...adaptation.hail, freezingKftMsl, minus20KftMsl }, hailHeightsChangedMs: nowMs };
 }

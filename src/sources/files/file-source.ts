@@ -95,7 +95,8 @@ export function fileSource(files: readonly SourceFile[]): Source {
 
     for (const run of await groupLevel2Files(sorter.level2)) {
       if (signal.aborted) return;
-      yield { kind: 'level2', name: nameOfRun(run.files), bytes: readRun(run.files, onRead) };
+      const paths = run.files.map(({ path }) => path);
+      yield { kind: 'level2', name: nameOfRun(run.files), bytes: readRun(run.files, onRead), paths };
     }
     for (const file of sorter.level3) {
       if (signal.aborted) return;
@@ -105,4 +106,11 @@ export function fileSource(files: readonly SourceFile[]): Source {
       );
     }
   };
+}
+
+/** The same, for a caller that neither cancels nor shows progress. */
+export function fileInputs(files: readonly SourceFile[]): AsyncIterable<Input> {
+  const ignore = (): void => {};
+  const { signal } = new AbortController();
+  return fileSource(files)({ signal, onProgress: ignore, onNotice: ignore, onHealth: ignore });
 }

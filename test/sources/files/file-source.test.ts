@@ -5,7 +5,7 @@ import { SAME_THREAD_UNPACKER } from '../../../src/formats/level2/record';
 import { writeLevel3 } from '../../../src/formats/level3/write/write';
 import { fileSource } from '../../../src/sources/files/file-source';
 import { fileInMemory } from '../../../src/sources/files/source-file';
-import { ingest } from '../../../src/workers/ingest';
+import { feedGenerator } from '../../../src/index';
 import { baseProduct } from '../../formats/level3/samples';
 import { createHoldingGenerator } from '../../support/generate';
 import { bzip2, digest, join, KTLX, makeVolume, START_MS } from '../../support/level2';
@@ -17,11 +17,11 @@ async function open(files, controller = new AbortController(), onProgress = () =
   const inputs = fileSource(
     Object.entries(files).map(([path, bytes]) => (bytes.slice && bytes.path ? bytes : fileInMemory(path, bytes))),
   )({ signal, onProgress });
-  await ingest(inputs, {
+  await feedGenerator(inputs, {
     generator,
     signal,
     unpacker: SAME_THREAD_UNPACKER,
-    onFault: (...fault) => faults.push(fault.join(': ')),
+    onProblem: ({ kind, message, siteId }) => faults.push([kind, message, siteId ?? []].flat().join(': ')),
   });
   return { products: products(), faults };
 }
