@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
-import { circulations } from '../../e2e/scenery';
-import { cut, LIVE, stampAt, MINUTE, NOON, startPage, vortices } from './rig';
+import { expect, test, vi } from 'vitest';
+import { circulations, tracks } from '../../e2e/scenery';
+import { cut, LIVE, openTab, stampAt, MINUTE, NOON, startPage, vortices } from './rig';
 
 function startWatch(settings = { tvs: true }) {
   const page = startPage();
@@ -55,4 +55,49 @@ test('a mesocyclone is announced when it reaches the chosen rank', () => {
     page.bring(1, { ...circulations([{ at: [0, 30], rank }]), ...stampAt(NOON + minutes * MINUTE) });
   }
   expect(page.texts()).toEqual(['New mesocyclone of rank 7 at 000/016 from TORD, 12:01Z']);
+});
+
+/** The minutes at which alarms are raised, for a TVS seen at `[minutes, km east]`. */
+function alarmedMinutes(sightings, stormMotion = null) {
+  const page = startWatch();
+  for (const [minutes, eastKm] of sightings) {
+    const timeMs = NOON + minutes * MINUTE;
+    const storm = tracks([{ id: 'A0', at: [eastKm, 33] }]);
+    vi.advanceTimersByTime(Math.max(0, timeMs - Date.now()));
+    page.bring(
+      1,
+      { ...storm, ...stampAt(timeMs), cells: [{ ...storm.cells[0], motion: stormMotion }] },
+      vortices(timeMs, [eastKm]),
+    );
+  }
+  return page.alarms
+    .getState()
+    .map(({ timeMs }) => (timeMs - NOON) / MINUTE)
+    .toReversed();
+}
+
+// 32.4 kt is 1 km a minute.
+const EASTWARD = { directionDeg: 270, speedKt: 32.4 };
+
+// prettier-ignore
+test.each([
+  ['30 km from one last seen 14 minutes before is new', [[0, 0], [14, 30]], null, [0, 14]],
+  ['where its storm has taken it in 14 minutes is the same', [[0, 0], [14, 14]], EASTWARD, [0]],
+  ['as far away, but against the motion of its storm, is new', [[0, 0], [14, -14]], EASTWARD, [0, 14]],
+  ['that forms where another was 14 minutes before is new', [[0, 0], [14, 0]], EASTWARD, [0, 14]],
+  ['that keeps its own speed of 52 kt is the same', [[0, 0], [3, 4.8], [15, 24]], null, [0]],
+  ['12 km from one that stands still is new', [[0, 0], [3, 0], [9, 12]], null, [0, 9]],
+])('a TVS %s', (_, sightings, motion, expected) => expect(alarmedMinutes(sightings, motion)).toEqual(expected));
+
+test('a product is generated while its alarm is on, though the routine set leaves it out', () => {
+  const page = startWatch({});
+  const routine = () => page.callsOf('configure').at(-1)[0].routine;
+  page.settings.generation.change({ omitted: ['TVS', 'MD'] });
+  expect(routine()).not.toContain('TVS');
+  page.settings.alarms.change({ tvs: true });
+  expect(routine()).toContain('TVS');
+  expect(page.settings.routine.getState().leftOut).toEqual(['MD']);
+  expect(openTab(page.browser).workers.calls[0][1].routine).toContain('TVS');
+  page.settings.alarms.change({ tvs: false });
+  expect(routine()).not.toContain('TVS');
 });

@@ -105,9 +105,9 @@ export function followSelections(view: View, shown: ShownStore, status: Status):
     shown,
     () => view.getState().mark,
     (mark, id) => {
-      view.setMark(id === null ? null : { ...mark, id });
       if (id === null) status.notify('warning', `${lostText(mark)}, so it is no longer marked.`);
       else status.log('info', `${nameOf(mark)}, which is marked, was renumbered ${id}`);
+      view.setMark(id === null ? null : { ...mark, id });
     },
   );
   follow(
@@ -117,8 +117,8 @@ export function followSelections(view: View, shown: ShownStore, status: Status):
       return source.from === 'cell' ? { kind: 'cell', id: source.id, origin: source.origin } : null;
     },
     (mark, id) => {
-      view.setStormMotion(id === null ? { from: 'average' } : { from: 'cell', id, origin: mark.origin });
       if (id === null) status.notify('warning', `${lostText(mark)}, so the storm motion is now the STI average.`);
+      view.setStormMotion(id === null ? { from: 'average' } : { from: 'cell', id, origin: mark.origin });
     },
   );
 }
