@@ -112,6 +112,7 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
         post({ type: 'volume', job, volume });
       }
       forJob(() => generator.addScan(event));
+      if (event.type === 'volume-end') post({ type: 'held', volumes: generator.heldVolumes() });
     }
 
     try {

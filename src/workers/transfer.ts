@@ -4,8 +4,8 @@ import { momentOf } from '../radar/moments';
 import type { PolarField } from '../radar/polar-field';
 
 /**
- * Readies products to be transferred rather than serialised. The generator keeps reflectivity and velocity for the
- * volume algorithms, so the page gets a copy of those; width, and a cut still filling, it gives away.
+ * Prepares products to be transferred rather than serialised. The generator keeps reflectivity and velocity for the
+ * volume algorithms, so the page gets a copy of those; the other moments, and a cut that is still filling, are transferred without a copy.
  */
 export function packChanges({ products, ...rest }: Changes): { changes: Changes; transfer: ArrayBufferLike[] } {
   const transfer: ArrayBufferLike[] = [];

@@ -38,7 +38,11 @@ test('everything that release 0.1.0 stored is read whole, without a warning, and
   expect(settings.colours.getState().R).toEqual(JSON.parse(released['tdwr-workstation.colour-tables']).tables[0].scale);
   expect(page.peers.getState().self).toEqual({ number: 1, name: 'Tower' });
   expect(page.inbox.getState().messages).toMatchObject([
-    { workstationNumber: 1, from: 'Workstation 2', product: { text: 'SIMULATED\nHook echo west of the radar.' } },
+    {
+      workstationNumber: 1,
+      from: 'Workstation 2',
+      product: { source: 'workstation', cutNumber: null, text: 'SIMULATED\nHook echo west of the radar.' },
+    },
   ]);
   expect(page.status.getState().log).toEqual([]);
   expect(Object.fromEntries(page.browser.texts)).toEqual(released);

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import type { Located, Product } from '../../products/types';
+import type { Product } from '../../products/types';
 import { companionOf } from '../../products/frames/companions';
 import { nearestBy } from '../../products/frames/series';
 import { azranText, hourAndMinute } from '../../radar/format';
@@ -13,7 +13,7 @@ import type { Feeds } from '../feeds/feeds';
 import { CLOCK_SLACK_MS } from '../feeds/trouble';
 import type { History } from '../history/history';
 import type { Jobs } from '../jobs/jobs';
-import type { AlarmSettings } from '../settings/fields';
+import { activeRules, thresholdOf, type ProductAlarm } from '../settings/alarm-fields';
 import type { Settings } from '../settings/settings';
 import type { Status } from '../status/status';
 import { FeatureMemory } from './feature-memory';
@@ -46,23 +46,6 @@ interface Dependencies {
   feeds: Feeds;
 }
 
-type Sighting = Located & { what: string; motion: Motion | null };
-
-function sightingsIn(product: Product, choices: AlarmSettings): Sighting[] {
-  if (product.abbreviation === 'TVS' && choices.tvs)
-    return product.features.filter(({ type }) => type === 'TVS').map((one) => ({ ...one, what: 'TVS', motion: null }));
-  if (product.abbreviation === 'MD' && choices.mesocyclone) {
-    const strong = product.features.filter(({ rank }) => rank >= choices.minRank);
-    return strong.map((feature) => ({ ...feature, what: `mesocyclone of rank ${feature.rank}` }));
-  }
-  if (product.abbreviation !== 'HI' || !choices.hail) return [];
-  return product.cells.flatMap((cell) =>
-    cell.hail && cell.hail.posh >= choices.minPosh
-      ? { ...cell, what: `severe hail (${cell.hail.posh}%)`, motion: null }
-      : [],
-  );
-}
-
 export function createAlarms({ timers, status, settings, history, jobs, feeds }: Dependencies): Alarms {
   const store = createStore<readonly Alarm[]>(() => []);
   const memories = new Map<string, FeatureMemory>();
@@ -83,8 +66,8 @@ export function createAlarms({ timers, status, settings, history, jobs, feeds }:
     return parent && distanceKm(parent.position, position) <= PARENT_STORM_KM ? parent.motion : null;
   }
 
-  function alarmsFor(product: Product): Alarm[] {
-    const sightings = sightingsIn(product, settings.alarms.getState());
+  function alarmsFor(rule: ProductAlarm, product: Product): Alarm[] {
+    const sightings = rule.sightings(product, thresholdOf(rule, settings.alarms.getState()));
     if (sightings.length === 0 || !isCurrent(product)) return [];
     const { site, timeMs, abbreviation } = product;
     const key = `${site.id}/${abbreviation}`;
@@ -101,8 +84,9 @@ export function createAlarms({ timers, status, settings, history, jobs, feeds }:
 
   jobs.onArrival((products, job) => {
     if (!feeds.followed().some(({ jobId }) => jobId === job?.id)) return;
-    const urgencyOf = (product: Product): number => Number(product.abbreviation !== 'TVS');
-    const raised = products.toSorted((a, b) => urgencyOf(a) - urgencyOf(b)).flatMap(alarmsFor);
+    const raised = activeRules(settings.alarms.getState()).flatMap((rule) =>
+      products.flatMap((product) => (product.abbreviation === rule.abbreviation ? alarmsFor(rule, product) : [])),
+    );
     if (raised.length === 0) return;
     for (const { text, siteId } of raised) status.log('warning', text, siteId);
     store.setState([...raised, ...store.getState()].slice(0, MAX_ALARMS), true);

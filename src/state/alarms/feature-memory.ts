@@ -12,6 +12,8 @@ const SPEED_ERROR_KM_PER_MINUTE = 0.3;
 const FASTEST_KM_PER_MINUTE = 1.8;
 /** A feature of unknown motion is looked for no farther than it can move in one volume. */
 const LONGEST_UNTRACKED_MINUTES = 6;
+/** Over a shorter time, a change of position is mostly error and gives no speed. */
+const SHORTEST_BASELINE_MS = 2 * MS_PER_MINUTE;
 /** A feature that one scan misses is still the same when the next finds it. */
 const MEMORY_MS = 15 * MS_PER_MINUTE;
 
@@ -27,7 +29,7 @@ interface Fix {
 }
 
 interface Known extends SeenFeature, Fix {
-  /** Its place at the scan before, which gives its own speed. */
+  /** An earlier place, which gives its own speed. */
   previous: Fix | null;
 }
 
@@ -68,8 +70,9 @@ export class FeatureMemory {
       unmatched.delete(known);
       fresh.delete(feature);
       if (timeMs < known.timeMs) continue;
-      // Two analyses of one scan say nothing about speed.
-      if (timeMs - known.timeMs > MS_PER_MINUTE) known.previous = { position: known.position, timeMs: known.timeMs };
+
+      if (timeMs - known.timeMs >= SHORTEST_BASELINE_MS)
+        known.previous = { position: known.position, timeMs: known.timeMs };
       Object.assign(known, { position: feature.position, timeMs, motion: feature.motion ?? known.motion });
     }
     for (const { position, motion } of fresh) this.known.push({ position, motion, timeMs, previous: null });

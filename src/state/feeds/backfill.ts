@@ -1,4 +1,5 @@
 // Fills in the hour before a live feed from the archive: at the start, after a gap in the feed, and after a crash.
+import { isFromLevel3 } from '../../products/scan/identity';
 import type { Product } from '../../products/types';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
 import type { Timers } from '../base/timers';
@@ -6,7 +7,7 @@ import { volumeKey, volumeOf, type History, type ScannedVolume } from '../histor
 import { isEndless } from '../jobs/job';
 import type { Jobs } from '../jobs/jobs';
 import type { Status } from '../status/status';
-import { isFollowed, isFromLevel3, isLevel3, type Feed, type Feeds } from './feeds';
+import { isFollowed, isLevel3, type Feed, type Feeds } from './feeds';
 
 /** The backfill waits for the live volume, but no longer than this. */
 const LONGEST_WAIT_MS = 10_000;

@@ -1,6 +1,7 @@
 // The remote sources that the user has chosen, and the state of each. A feed is kept after its job ends, as its data is.
 import { createStore } from 'zustand/vanilla';
 import { isBaseProduct } from '../../products/catalogue';
+import { isFromLevel3 } from '../../products/scan/identity';
 import type { Product } from '../../products/types';
 import type { RemoteRequest } from '../../radar/source-request';
 import type { Clock } from '../base/environment';
@@ -49,8 +50,6 @@ interface Dependencies {
 
 export const isFollowed = (feed: Feed): boolean => feed.isRunning && isEndless(feed.request);
 export const isLevel3 = (request: RemoteRequest): boolean => request.kind === 'level3';
-export const isFromLevel3 = (product: Product): boolean =>
-  product.source === 'operational' || product.source === 'level3-tilts';
 
 /** When tracking is replayed, a job also reissues what other sources brought. Those products are not its own. */
 const isOwnProduct = ({ request }: Feed, product: Product): boolean =>

@@ -1,8 +1,9 @@
-// Every product that the page holds, and the volumes that they belong to.
+// Every product and failure that the page holds, and the volumes that they belong to.
 import { createStore } from 'zustand/vanilla';
-import { isBaseProduct, isGridProduct, productKey } from '../../products/catalogue';
+import { baseProductBytes, failureKey, isBaseProduct, isGridProduct, productKey } from '../../products/catalogue';
+import { isPoorerCopy } from '../../products/scan/copies';
 import type { EvictionCandidate, HeldVolume } from '../../products/scan/eviction';
-import type { Product } from '../../products/types';
+import type { Product, ProductFailure, ProductStamp } from '../../products/types';
 import type { Provenance } from '../../radar/provenance';
 import { isSimulated } from '../../radar/site';
 import { volumeKey, type Changes, type VolumeId } from '../../workers/protocol';
@@ -23,6 +24,8 @@ export interface ScannedVolume extends VolumeId {
 interface HistoryState {
   /** Each radar's products, oldest first. */
   bySite: ReadonlyMap<string, readonly Product[]>;
+  /** Of all radars, oldest first. */
+  failures: readonly ProductFailure[];
   /** By `volumeKey`, in order of arrival. */
   scanned: ReadonlyMap<string, ScannedVolume>;
 }
@@ -34,9 +37,11 @@ export interface Arrival extends Changes {
 
 export interface History extends ReadonlyStore<HistoryState> {
   productsOf: (siteId: string | null) => readonly Product[];
+  failuresOf: (siteId: string | null) => readonly ProductFailure[];
   /** Whether it came from a live feed, the archive, a file or the simulator. The feeds say whether LIVE still holds. */
   provenanceOf: (product: Product) => Provenance;
-  add: (arrivals: readonly Arrival[]) => void;
+  /** Returns the failures that were not held before. */
+  add: (arrivals: readonly Arrival[]) => ProductFailure[];
   addScanned: (volume: VolumeId, provenance: Provenance) => void;
   markLost: (volumes: readonly VolumeId[]) => void;
   drop: (siteId: string, volumeTimesMs: readonly number[] | 'all') => void;
@@ -46,29 +51,23 @@ export interface History extends ReadonlyStore<HistoryState> {
 
 const NO_PRODUCTS: readonly Product[] = [];
 
-export const volumeOf = ({ site, volumeTimeMs }: Product): VolumeId => ({ siteId: site.id, volumeTimeMs });
+export const volumeOf = ({ site, volumeTimeMs }: ProductStamp): VolumeId => ({ siteId: site.id, volumeTimeMs });
 
-function bytesOf(product: Product): number {
-  if (isBaseProduct(product))
-    return SMALL_PRODUCT_BYTES + product.field.levels.length + (product.dealiased?.levels.length ?? 0);
-  return SMALL_PRODUCT_BYTES + (isGridProduct(product) ? product.grid.levels.length : 0);
-}
-
-/** A cut that is read again must not replace the whole one while it fills. */
-function isKeptOver(held: Product, arrived: Product): boolean {
-  if (!isBaseProduct(held) || !isBaseProduct(arrived)) return false;
-  return !held.filling && arrived.field.azimuthsDeg.length < held.field.azimuthsDeg.length;
-}
+const bytesOf = (product: Product): number =>
+  SMALL_PRODUCT_BYTES +
+  (isBaseProduct(product) ? baseProductBytes(product) : isGridProduct(product) ? product.grid.levels.length : 0);
 
 export function createHistory(): History {
-  const store = createStore<HistoryState>(() => ({ bySite: new Map(), scanned: new Map() }));
+  const store = createStore<HistoryState>(() => ({ bySite: new Map(), failures: [], scanned: new Map() }));
   const held = new Map<string, { product: Product; provenance: Provenance }>();
+  const failed = new Map<string, ProductFailure>();
   const changedSiteIds = new Set<string>();
 
   function remove(key: string): void {
-    const siteId = held.get(key)?.product.site.id;
+    const siteId = (held.get(key)?.product ?? failed.get(key))?.site.id;
     if (siteId !== undefined) changedSiteIds.add(siteId);
     held.delete(key);
+    failed.delete(key);
   }
 
   function publish(): void {
@@ -81,7 +80,7 @@ export function createHistory(): History {
       else bySite.delete(siteId);
     }
     changedSiteIds.clear();
-    store.setState({ bySite });
+    store.setState({ bySite, failures: [...failed.values()].sort((a, b) => a.timeMs - b.timeMs) });
   }
 
   function provenanceOfVolume(volume: VolumeId): Provenance {
@@ -95,7 +94,10 @@ export function createHistory(): History {
   function put(product: Product, provenance: Provenance | null): void {
     const key = productKey(product);
     const earlier = held.get(key);
-    if (earlier && isKeptOver(earlier.product, product)) return;
+    // The generator keeps the best copy of each scan, but a restarted one does not know which cuts the page has.
+    if (earlier && isBaseProduct(product) && isPoorerCopy(product, earlier.product)) return;
+    // Nor does it withdraw the failures that the crashed one reported.
+    if (!isBaseProduct(product)) failed.delete(failureKey({ ...product, cause: '' }));
     held.delete(key);
     // Tracking reissues later products when an earlier volume arrives, perhaps from another source.
     held.set(key, { product, provenance: earlier?.provenance ?? provenance ?? provenanceOfVolume(volumeOf(product)) });
@@ -119,6 +121,7 @@ export function createHistory(): History {
     }
     for (const { product, provenance } of held.values()) count(volumeOf(product), bytesOf(product), provenance);
     for (const volume of store.getState().scanned.values()) count(volume, 0, volume.provenance);
+    // A worker's report can still list volumes that have been dropped since.
     for (const volume of inWorkers) if (candidates.has(volumeKey(volume))) count(volume, volume.bytes);
     return [...candidates.values()];
   }
@@ -126,14 +129,21 @@ export function createHistory(): History {
   return {
     ...readOnly(store),
     productsOf: (siteId) => store.getState().bySite.get(siteId ?? '') ?? NO_PRODUCTS,
+    failuresOf: (siteId) => store.getState().failures.filter(({ site }) => site.id === siteId),
     provenanceOf: (product) =>
       isSimulated(product.site) ? 'SIMULATED' : (held.get(productKey(product))?.provenance ?? 'FILE'),
     add(arrivals) {
-      for (const { products, withdrawn, provenance } of arrivals) {
-        for (const product of products) put(product, provenance);
+      const knownKeys = new Set(failed.keys());
+      for (const { products, failures, withdrawn, provenance } of arrivals) {
         withdrawn.forEach(remove);
+        for (const product of products) put(product, provenance);
+        for (const failure of failures) {
+          failed.set(failureKey(failure), failure);
+          changedSiteIds.add(failure.site.id);
+        }
       }
       publish();
+      return [...failed].flatMap(([key, failure]) => (knownKeys.has(key) ? [] : failure));
     },
     addScanned: (volume, provenance) =>
       changeScanned((scanned) => {
@@ -149,6 +159,7 @@ export function createHistory(): History {
       const isDropped = (volume: VolumeId): boolean =>
         volume.siteId === siteId && (volumeTimesMs === 'all' || volumeTimesMs.includes(volume.volumeTimeMs));
       for (const [key, { product }] of held) if (isDropped(volumeOf(product))) remove(key);
+      for (const [key, failure] of failed) if (isDropped(volumeOf(failure))) remove(key);
       publish();
       changeScanned((scanned) => scanned.forEach((volume, key) => isDropped(volume) && scanned.delete(key)));
     },

@@ -10,6 +10,7 @@ import type { Timers } from '../base/timers';
 import type { History } from '../history/history';
 import type { Settings } from '../settings/settings';
 import type { Status } from '../status/status';
+import { alertOfFailures } from './failure-alerts';
 import { isBackfill, isEndless, labelFor, provenanceFor } from './job';
 import type { Job, JobOptions, JobOutcome, PickedFile, SourceRequest } from './job';
 import { createWorkerSlot, type WorkerSlot } from './worker-slot';
@@ -97,7 +98,8 @@ export function createJobs({ workers, status, timers, signal, settings, history 
     [waiting, cancelBatch] = [[], null];
     const provenanceOf = (job: Job | null): ReturnType<typeof provenanceFor> | null =>
       job && !job.rereads ? provenanceFor(job.request) : null;
-    history.add(taken.map(({ jobId, changes }) => ({ ...changes, provenance: provenanceOf(jobById(jobId)) })));
+    const arrivals = taken.map(({ jobId, changes }) => ({ ...changes, provenance: provenanceOf(jobById(jobId)) }));
+    alertOfFailures(history.add(arrivals), status);
     for (const id of new Set(taken.map(({ jobId }) => jobId))) {
       const products = taken.flatMap(({ jobId, changes }) => (jobId === id ? changes.products : []));
       const job = jobById(id);

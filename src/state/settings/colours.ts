@@ -6,6 +6,7 @@ import type { ColourScale } from '../../products/colours/colour-scale';
 import type { ColourChoice } from '../../products/colours/palette';
 import { BUILT_IN_SCALES } from '../../products/colours/scales';
 import type { ImportedScale } from '../../products/colours/imported-scale';
+import { byMoment } from '../../radar/moments';
 import { readOnly, type ReadonlyStore } from '../base/store';
 import { between, FORMAT_VERSION, parseSaved, type SavedTexts } from '../storage/saved-texts';
 import type { DisplaySettings } from './fields';
@@ -99,13 +100,8 @@ export function createColours(
   const find = (abbreviation: Moment, name: string): ColourScale =>
     tables.scalesFor(abbreviation).find((scale) => scale.name === name) ?? BUILT_IN_SCALES[abbreviation][0];
   function choose(): ColourChoice {
-    const { reflectivityScale, velocityScale, widthScale, levelColours } = display.getState();
-    return {
-      R: find('R', reflectivityScale),
-      V: find('V', velocityScale),
-      SW: find('SW', widthScale),
-      levels: levelColours,
-    };
+    const chosen = display.getState();
+    return { ...byMoment((row) => find(row.abbreviation, chosen[row.coloursSetting])), levels: chosen.levelColours };
   }
   const store = createStore(choose);
   for (const source of [display, tables])

@@ -1,11 +1,11 @@
 // Each group of saved settings: its storage name, its defaults and the values that it allows.
 import * as v from 'valibot';
 import { GENERATED_ABBREVIATIONS, OVERLAY_NAMES } from '../../products/catalogue';
-import { BUILT_IN_SCALES } from '../../products/colours/scales';
 import type { Abbreviation } from '../../products/types';
 import { CHOICE_NAMES } from '../../products/frames/choices';
 import { DEFAULT_CONTROLS, DEFAULT_MAPS, FLASHING_OVERLAYS } from '../../products/frames/display-controls';
 import type { DisplayControls, MapControls } from '../../products/frames/display-controls';
+import { MOMENTS, type ColoursSetting } from '../../radar/moments';
 import { findSite } from '../../radar/site';
 import { DEFAULT_ADDRESSES } from '../../radar/source-request';
 import type { SavedFieldsOptions } from '../storage/saved-fields';
@@ -41,12 +41,9 @@ export const MAP_FIELDS: SavedFieldsOptions<MapControls> = {
   defaults: DEFAULT_MAPS,
 };
 
-export interface DisplaySettings {
+/** Each moment has a field that names its colour scale. */
+export interface DisplaySettings extends Record<ColoursSetting, string> {
   mode: 'fit' | 'exact';
-  /** Colour scales, by name. */
-  reflectivityScale: string;
-  velocityScale: string;
-  widthScale: string;
   levelColours: 'nws' | 'icd';
   dealias: boolean;
   /** Profiles in Format IVA, the current one included. */
@@ -62,9 +59,10 @@ export const DISPLAY_FIELDS: SavedFieldsOptions<DisplaySettings> = {
   description: 'display settings',
   defaults: {
     mode: 'fit',
-    reflectivityScale: BUILT_IN_SCALES.R[0].name,
-    velocityScale: BUILT_IN_SCALES.V[0].name,
-    widthScale: BUILT_IN_SCALES.SW[0].name,
+    ...(Object.fromEntries(Object.values(MOMENTS).map((row) => [row.coloursSetting, row.colours[0].name])) as Record<
+      ColoursSetting,
+      string
+    >),
     levelColours: 'nws',
     dealias: true,
     windColumns: 11,
@@ -97,27 +95,6 @@ export const SOURCE_FIELDS: SavedFieldsOptions<Addresses & { favourites: string[
   defaults: { chunks: '', archive: '', level3: '', polling: '', favourites: [], lastSiteId: '' },
   schemas: { favourites: v.array(v.custom((id) => typeof id === 'string' && findSite(id) !== undefined)) },
 };
-
-export interface AlarmSettings {
-  tvs: boolean;
-  mesocyclone: boolean;
-  minRank: number;
-  hail: boolean;
-  /** The probability of severe hail, in percent. */
-  minPosh: number;
-  sound: boolean;
-}
-
-export const ALARM_FIELDS: SavedFieldsOptions<AlarmSettings> = {
-  name: 'alarms',
-  description: 'alarm settings',
-  defaults: { tvs: false, mesocyclone: false, minRank: 5, hail: false, minPosh: 50, sound: false },
-  schemas: { minRank: between(1, 25), minPosh: between(10, 100) },
-};
-
-/** The products whose alarm is switched on. */
-export const alarmedProducts = ({ tvs, mesocyclone, hail }: AlarmSettings): Abbreviation[] =>
-  (['TVS', 'MD', 'HI'] as const).filter((_, index) => [tvs, mesocyclone, hail][index]);
 
 export const WARNING_FIELDS: SavedFieldsOptions<{ isOn: boolean; address: string }> = {
   name: 'warnings',

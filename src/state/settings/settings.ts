@@ -8,6 +8,7 @@ import type { Status } from '../status/status';
 import { createSavedFields, type SavedFields } from '../storage/saved-fields';
 import type { SavedTexts } from '../storage/saved-texts';
 import { createSavedAdaptation, type SavedAdaptation } from './adaptation';
+import { activeRules, ALARM_FIELDS } from './alarm-fields';
 import { createColours, createColourTables, type ColourTables } from './colours';
 import * as fields from './fields';
 
@@ -26,7 +27,7 @@ export interface Settings {
   display: Saved<typeof fields.DISPLAY_FIELDS>;
   generation: Saved<typeof fields.GENERATION_FIELDS>;
   sources: Saved<typeof fields.SOURCE_FIELDS>;
-  alarms: Saved<typeof fields.ALARM_FIELDS>;
+  alarms: Saved<typeof ALARM_FIELDS>;
   warnings: Saved<typeof fields.WARNING_FIELDS>;
   pictures: Saved<typeof fields.PICTURE_FIELDS>;
   adaptation: SavedAdaptation;
@@ -37,7 +38,7 @@ export interface Settings {
 
 function createRoutine({ generation, alarms }: Pick<Settings, 'generation' | 'alarms'>): ReadonlyStore<RoutineSet> {
   function choose(): RoutineSet {
-    const neededByAlarms = fields.alarmedProducts(alarms.getState());
+    const neededByAlarms = activeRules(alarms.getState()).map(({ abbreviation }) => abbreviation);
     const leftOut = generation.getState().omitted.filter((name) => !neededByAlarms.includes(name));
     return { made: GENERATED_ABBREVIATIONS.filter((name) => !leftOut.includes(name)), leftOut, neededByAlarms };
   }
@@ -50,7 +51,7 @@ export function createSettings(saved: SavedTexts, status: Status, timers: Timers
   const { CONTROL_FIELDS } = fields;
   const display = createSavedFields(saved, fields.DISPLAY_FIELDS);
   const generation = createSavedFields(saved, fields.GENERATION_FIELDS);
-  const alarms = createSavedFields(saved, fields.ALARM_FIELDS);
+  const alarms = createSavedFields(saved, ALARM_FIELDS);
   const colourTables = createColourTables(saved);
   return {
     controls: createSavedFields(saved, { ...CONTROL_FIELDS, defaults: { ...CONTROL_FIELDS.defaults, flashing } }),

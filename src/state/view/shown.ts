@@ -2,8 +2,8 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { createStore } from 'zustand/vanilla';
 import type { OverlayName } from '../../products/catalogue';
-import type { Product } from '../../products/types';
-import type { ChoiceName } from '../../products/frames/choices';
+import type { Product, ProductFailure } from '../../products/types';
+import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/frames/choices';
 import type { DisplayControls } from '../../products/frames/display-controls';
 import { resolveFrame, type Frame } from '../../products/frames/frame';
 import { availableChoices, newestTimeMs, productsFor } from '../../products/frames/series';
@@ -20,6 +20,7 @@ import { activeSiteIdOf, visiblePanesOf, WHOLE_COVERAGE, type PaneState, type Vi
 export interface Shown {
   /** Those of the active pane's radar, oldest first. */
   products: readonly Product[];
+  failures: readonly ProductFailure[];
   choices: ChoiceName[];
   /** The time looked at, which is the radar's newest while following. */
   timeMs: number;
@@ -71,12 +72,22 @@ export function createShown(
 ): ShownStore {
   const timeOf = (view: ViewState, products: readonly Product[]): number => view.timeMs ?? newestTimeMs(products) ?? 0;
 
+  /** A product that has failed can be chosen too, and then reads FAILED. */
+  function choicesOf(siteId: string | null): ChoiceName[] {
+    const available = availableChoices(history.productsOf(siteId));
+    const hasFailed = (name: ChoiceName): boolean =>
+      history.failuresOf(siteId).some(({ abbreviation }) => abbreviation === name);
+    return CHOICE_NAMES.filter((name) => available.includes(name) || hasFailed(name));
+  }
+
   function frameOf(pane: PaneState, view: ViewState): Frame {
     const products = history.productsOf(pane.siteId);
+    const failures = history.failuresOf(pane.siteId);
+    const hasFailed = failures.some(({ abbreviation }) => abbreviation === CHOICES[pane.choice].abbreviation);
     // While a radar has none of the chosen product, the full screen shows one that it does have.
-    const isHeld = view.isQuartered || productsFor(products, pane.choice).length > 0;
+    const isHeld = view.isQuartered || hasFailed || productsFor(products, pane.choice).length > 0;
     const choice = isHeld ? pane.choice : (availableChoices(products)[0] ?? pane.choice);
-    return resolveFrame(products, {
+    const request = {
       ...pane,
       choice,
       overlays: overlaysFor(pane, choice, settings.controls.getState()),
@@ -85,7 +96,8 @@ export function createShown(
       origin: (view.isQuartered && pane.origin) || view.origin,
       dealias: settings.display.getState().dealias,
       stormMotion: view.stormMotion,
-    });
+    };
+    return resolveFrame(products, request, failures);
   }
 
   function resolve(view: ViewState): Shown {
@@ -106,7 +118,8 @@ export function createShown(
     const tables = view.isQuartered ? [] : tablesOf(frame);
     return {
       products,
-      choices: availableChoices(products),
+      failures: history.failuresOf(siteId),
+      choices: choicesOf(siteId),
       timeMs: timeOf(view, products),
       frames,
       activeIndex,

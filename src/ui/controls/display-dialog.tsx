@@ -2,10 +2,11 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { OVERLAYS } from '../../products/catalogue';
 import type { MapControls } from '../../products/frames/display-controls';
+import { MOMENTS } from '../../radar/moments';
 import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';
-import { ColourTables, SCALES } from '../tools/colour-tables';
+import { ColourTables } from '../tools/colour-tables';
 
 const MAP_LABELS: Readonly<Record<keyof MapControls, string>> = {
   states: 'States',
@@ -63,7 +64,7 @@ export default function DisplayDialog({ onClose }: { onClose: () => void }): Rea
         ))}
       </div>
       <h3>Colours</h3>
-      {SCALES.map(([abbreviation, label, setting]) => (
+      {Object.values(MOMENTS).map(({ abbreviation, name: label, coloursSetting: setting }) => (
         <Select
           key={setting}
           label={label}

@@ -1,45 +1,37 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { ALARM_RULES } from '../../state/settings/alarm-fields';
 import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';
 
-const RANKS = Array.from({ length: 13 }, (_, index) => [index + 3, `rank ${index + 3} or more`] as const);
-const PROBABILITIES = [30, 40, 50, 60, 70, 80, 90, 100].map(
-  (percent) => [percent, `POSH ${percent}% or more`] as const,
-);
-
 export function AlarmsDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { settings, alarmSound } = useWorkstation();
-  const { tvs, mesocyclone, minRank, hail, minPosh, sound } = useStore(settings.alarms);
+  const chosen = useStore(settings.alarms);
   const { change } = settings.alarms;
   return (
     <Dialog title="Alarms" widthPx={420} onClose={onClose}>
-      <Checkbox label="A new TVS" value={tvs} onChange={(value) => change({ tvs: value })} />
+      {ALARM_RULES.map(({ setting, label, threshold }) => (
+        <div key={setting} className="row spread">
+          <Checkbox label={label} value={chosen[setting] === true} onChange={(value) => change({ [setting]: value })} />
+          {threshold && (
+            <Select
+              label={threshold.label}
+              isBare
+              value={Number(chosen[threshold.setting])}
+              options={threshold.options}
+              disabled={!chosen[setting]}
+              onChange={(value) => change({ [threshold.setting]: value })}
+            />
+          )}
+        </div>
+      ))}
       <div className="row spread">
-        <Checkbox label="A new mesocyclone" value={mesocyclone} onChange={(value) => change({ mesocyclone: value })} />
-        <Select
-          label="Lowest rank for an alarm"
-          isBare
-          value={minRank}
-          options={RANKS}
-          disabled={!mesocyclone}
-          onChange={(value) => change({ minRank: value })}
+        <Checkbox
+          label="Sound as well as the banner"
+          value={chosen.sound}
+          onChange={(value) => change({ sound: value })}
         />
-      </div>
-      <div className="row spread">
-        <Checkbox label="New severe hail" value={hail} onChange={(value) => change({ hail: value })} />
-        <Select
-          label="Lowest probability of severe hail for an alarm"
-          isBare
-          value={minPosh}
-          options={PROBABILITIES}
-          disabled={!hail}
-          onChange={(value) => change({ minPosh: value })}
-        />
-      </div>
-      <div className="row spread">
-        <Checkbox label="Sound as well as the banner" value={sound} onChange={(value) => change({ sound: value })} />
         <button type="button" onClick={alarmSound.play}>
           Try the sound
         </button>

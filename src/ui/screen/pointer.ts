@@ -18,6 +18,7 @@ import type { Line } from '../../products/tools/ruler';
 import { nearestBy } from '../../products/frames/series';
 import { markOfEntry } from '../../products/frames/tables';
 import { warningAt } from '../../products/warnings/shown-warnings';
+import { isSameVolumeTime } from '../../products/scan/identity';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import type { PageWorkstation } from '../kit/context';
@@ -60,7 +61,7 @@ function chooseWindAt(workstation: PageWorkstation, point: Point): void {
       fit.abbreviation === 'VAD' &&
       fit.origin === frame.product?.origin &&
       fit.altitudeFt === hit.wind.altitudeFt &&
-      Math.abs(fit.timeMs - hit.timeMs) < 75_000,
+      isSameVolumeTime(fit.timeMs, hit.timeMs),
   );
   if (!hasFit) return;
   const profile = frame.series.find((product) => product.timeMs === hit.timeMs);

@@ -27,7 +27,7 @@ function stormsOnScreen({ view }: PageWorkstation, shown: Shown): Pick<Frame, 's
   const { origin, stormMotion } = view.getState();
   return shown.frame.product || !reference
     ? shown.frame
-    : stormContextOf(shown.products, reference, origin, stormMotion);
+    : stormContextOf(shown.products, reference, origin, stormMotion, shown.failures);
 }
 
 function productOnScreen<Wanted extends StormAbbreviation>(

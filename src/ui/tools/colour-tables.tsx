@@ -1,25 +1,16 @@
 import { useState, type ReactElement } from 'react';
 import type { ImportedScale } from '../../products/colours/imported-scale';
+import { momentOf } from '../../radar/moments';
 import { useWorkstation, type PageWorkstation } from '../kit/context';
 import './tools.css';
-
-type Abbreviation = ImportedScale['abbreviation'];
-
-export const SCALES: readonly [Abbreviation, string, 'reflectivityScale' | 'velocityScale' | 'widthScale'][] = [
-  ['R', 'Reflectivity', 'reflectivityScale'],
-  ['V', 'Velocity', 'velocityScale'],
-  ['SW', 'Spectrum width', 'widthScale'],
-];
-
-const entryFor = (abbreviation: Abbreviation): (typeof SCALES)[number] => SCALES.find(([own]) => own === abbreviation)!;
 
 /** Gives what to tell the user. */
 export async function importAndUse({ jobs, settings }: PageWorkstation, file: File): Promise<string> {
   const { imported, notes } = await jobs.workerFor().call('readColourTable', file.name, file);
-  const [, label, setting] = entryFor(imported.abbreviation);
+  const moment = momentOf(imported);
   const name = settings.colourTables.add(imported);
-  settings.display.change({ [setting]: name });
-  return [`${name} now colours ${label.toLowerCase()}.`, ...notes].join(' ');
+  settings.display.change({ [moment.coloursSetting]: name });
+  return [`${name} now colours ${moment.name.toLowerCase()}.`, ...notes].join(' ');
 }
 
 export function ColourTables({ tables }: { tables: readonly ImportedScale[] }): ReactElement {
@@ -48,7 +39,7 @@ export function ColourTables({ tables }: { tables: readonly ImportedScale[] }): 
       {tables.map(({ abbreviation, scale: { name } }) => (
         <div key={name} className="row">
           <span className="grow">
-            {name} <span className="muted">{entryFor(abbreviation)[1].toLowerCase()}</span>
+            {name} <span className="muted">{momentOf({ abbreviation }).name.toLowerCase()}</span>
           </span>
           <button
             type="button"
