@@ -12,7 +12,7 @@ import './adaptation.css';
 
 export interface AdaptationEditorProps {
   adaptation: Adaptation;
-  /** The editor then closes, to show the products that are made anew. */
+  /** The editor then closes, to show the products that are regenerated. */
   onApply: (adaptation: Adaptation) => void;
   onClose: () => void;
 }

@@ -42,7 +42,7 @@ async function downloadPage(): Promise<Response> {
   // Some hosts add to a page, so it is known by its release rather than by a hash.
   const text = await response.text();
   if (!text.includes(id)) throw new Error(`${PAGE} is not that of release ${id}`);
-  // Made anew, since a response that was redirected cannot answer a navigation.
+  // A new response, since a response that was redirected cannot answer a navigation.
   return new Response(text, { headers: response.headers });
 }
 

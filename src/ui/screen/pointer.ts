@@ -77,7 +77,7 @@ function chooseWarningAt(workstation: PageWorkstation, { pane, position }: Place
   workstation.panels.open('warnings');
 }
 
-/** What a drag from a press makes of the active tool's line: it moves the end that was pressed, or draws anew. */
+/** What a drag from a press makes of the active tool's line: it moves the end that was pressed, or draws a new line. */
 function lineDrawer(
   workstation: PageWorkstation,
   start: Point,
