@@ -133,7 +133,7 @@ test('Exact is 640 x 512 device pixels and Fit uses them all, at any pixel ratio
 
 test('quarters are linked, read out their own values, and swap with the full screen', async ({ workstation, page }) => {
   await workstation.visit('?source=none', {
-    display: { mode: 'exact', reflectivityScale: 'NWS 16 levels' },
+    display: { mode: 'exact', reflectivityScale: 'NWS 16 levels', dealias: false },
     maps: NO_MAPS,
     controls: { overlays: [] },
   });
