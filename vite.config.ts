@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { frontDoor } from './scripts/vite/front-door.mjs';
 import { licenceNotices } from './scripts/vite/licence-notices.mjs';
 import { offline } from './scripts/vite/offline.mjs';
+import { pageDescriptors } from './scripts/vite/page-descriptors.mjs';
 import { CONTENT_SECURITY_POLICY } from './src/cli/content-security-policy.ts';
 
 /** Only in the build, since the development server works by inline script. It must come before all that it binds. */
@@ -21,7 +22,7 @@ const licences = licenceNotices('The page bundles the software below. The maps a
 export default defineConfig({
   // Relative addresses let the build work under any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy, licences.emit, offline()],
+  plugins: [react(), pageDescriptors, contentSecurityPolicy, licences.emit, offline()],
   worker: {
     format: 'es',
     plugins: () => [frontDoor(), licences.collect],

@@ -4,14 +4,14 @@ import type { BaseProduct, Motion, Origin, Product, ProductFailure, ProductOf } 
 import { CHOICES, isGeographic, type ChoiceName } from './choices';
 import { bestCompanionOf, companionFrom, STORM_ABBREVIATIONS, unlessFailed } from './companions';
 import type { Companion, StormAbbreviation } from './companions';
-import { frameAt, nearestBy, REACH_MS, seriesFor, type Wish } from './series';
+import { frameAt, nearestBy, REACH_MS, seriesFor, type SeriesRequest } from './series';
 import { shownField, type ShownField } from './shown-field';
 
 /** Where storm-relative velocity takes its motion from. */
 export type StormMotionSource =
   { from: 'average' } | { from: 'cell'; id: string; origin: Origin } | ({ from: 'typed' } & Motion);
 
-export interface FrameRequest extends Wish {
+export interface FrameRequest extends SeriesRequest {
   overlays: readonly OverlayName[];
   timeMs: number;
   /** The time is the radar's newest, and moves on with it. */

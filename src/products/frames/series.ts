@@ -72,7 +72,7 @@ export function onePerScan<Kind extends Product>(products: readonly Kind[], orig
   return series;
 }
 
-export interface Wish {
+export interface SeriesRequest {
   choice: ChoiceName;
   /** The nearest angle held is shown. */
   elevationDeg: number;
@@ -81,17 +81,22 @@ export interface Wish {
 }
 
 /** The frames that stepping and looping go through. */
-export function seriesFor(products: readonly Product[], wish: Wish, timeMs: number, origin: Origin): Product[] {
-  let found = productsFor(products, wish.choice);
-  if (hasElevations(wish.choice)) {
-    const angleDeg = nearestBy(elevationsFor(products, wish.choice, timeMs), (held) =>
-      Math.abs(held - wish.elevationDeg),
+export function seriesFor(
+  products: readonly Product[],
+  request: SeriesRequest,
+  timeMs: number,
+  origin: Origin,
+): Product[] {
+  let found = productsFor(products, request.choice);
+  if (hasElevations(request.choice)) {
+    const angleDeg = nearestBy(elevationsFor(products, request.choice, timeMs), (held) =>
+      Math.abs(held - request.elevationDeg),
     );
     found = found.filter((product) => isBaseProduct(product) && isSameAngle(product.elevationDeg, angleDeg ?? NaN));
-  } else if (wish.choice === 'VAD') {
+  } else if (request.choice === 'VAD') {
     const fits = found.filter((product) => isOf(product, 'VAD'));
     const byTime = [...new Set(fits.map((fit) => fit.timeMs))].map((time) => fits.filter((fit) => fit.timeMs === time));
-    found = byTime.map((ofTime) => nearestBy(ofTime, (fit) => Math.abs(fit.altitudeFt - wish.altitudeFt))!);
+    found = byTime.map((ofTime) => nearestBy(ofTime, (fit) => Math.abs(fit.altitudeFt - request.altitudeFt))!);
   }
   return onePerScan(found, origin);
 }

@@ -2,7 +2,7 @@ import type { OverlayName } from '../../products/catalogue';
 import type { Origin } from '../../products/types';
 import type { ChoiceName } from '../../products/frames/choices';
 import type { StormMotionSource } from '../../products/frames/frame';
-import type { Wish } from '../../products/frames/series';
+import type { SeriesRequest } from '../../products/frames/series';
 import type { Mark, TableName } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
 
@@ -13,7 +13,7 @@ export interface Camera {
   rangeKm: number | null;
 }
 
-export interface PaneState extends Wish, Camera {
+export interface PaneState extends SeriesRequest, Camera {
   siteId: string | null;
   /** A quarter's own overlays; null follows the Radar Display Controls. */
   overlays: OverlayName[] | null;
