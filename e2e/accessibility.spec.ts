@@ -25,6 +25,8 @@ test('no serious axe finding on the page, in a menu or in its panels', async ({ 
     ['View', 'Maps and colours'],
     ['Tools', 'Hodograph'],
     ['Tools', 'Circulation details'],
+    ['Tools', 'Alphanumeric screen'],
+    ['Tools', 'Cross-section'],
   ]) {
     await workstation.menu(menu, item);
     await expect(page.getByRole('dialog')).toBeVisible();
@@ -61,4 +63,27 @@ test('nothing overflows at 1366 x 768', async ({ workstation, page }) => {
     await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
   ).toEqual([1366, 768]);
   expect((await workstation.screen.boundingBox()).height).toBeGreaterThan(600);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 640 } });
+
+  test('the page and its sheets pass axe, and a sheet takes the focus and gives it back', async ({
+    workstation,
+    page,
+  }) => {
+    await workstation.visit();
+    await workstation.openProducts([blankImage(), tracks([{ id: 'A0', at: [0, 37] }])]);
+    expect(await seriousFindings(page)).toEqual([]);
+    for (const name of ['Products', 'Controls', 'Menu']) {
+      const button = page.getByRole('navigation', { name: 'Panels' }).getByRole('button', { name });
+      await button.press('Enter');
+      await expect(
+        page.getByRole('dialog', { name }).getByRole('button', { name: 'Close', exact: true }),
+      ).toBeFocused();
+      expect(await seriousFindings(page)).toEqual([]);
+      await page.keyboard.press('Escape');
+      await expect(button).toBeFocused();
+    }
+  });
 });

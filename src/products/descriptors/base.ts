@@ -46,6 +46,7 @@ const R: BaseDescriptor<'R' | 'R16' | 'RL'> = {
     R16: {
       label: 'R 16',
       name: 'Reflectivity, 16 levels',
+      caption: 'Reflectivity, coarse',
       matches: (product) => !product.longRange && hasFewLevels(product),
     },
     RL: { label: 'R LR', name: 'Reflectivity, long range', matches: (product) => product.longRange, hasOneAngle: true },
@@ -56,7 +57,7 @@ const V: BaseDescriptor<'V' | 'V16' | 'SRM'> = {
   ...PLAIN.V,
   choices: {
     V: { matches: (product) => !hasFewLevels(product), substitute: 'V16' },
-    V16: { label: 'V 16', name: 'Velocity, 16 levels', matches: hasFewLevels },
+    V16: { label: 'V 16', name: 'Velocity, 16 levels', caption: 'Velocity, coarse', matches: hasFewLevels },
     SRM: { label: 'SRM', name: 'Storm-relative velocity', matches: (product) => !hasFewLevels(product) },
   },
 };

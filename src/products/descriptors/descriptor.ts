@@ -9,6 +9,8 @@ import type { ParameterGroup, ProductContext } from '../steps/step';
 export interface ChoiceVariant<Kind> {
   label?: string;
   name?: string;
+  /** A few plain words for its button, where the name is too long or too technical. */
+  caption?: string;
   matches?(product: Kind): boolean;
   /** The choice shown in its place where the radar has none of this variant. */
   substitute?: string;

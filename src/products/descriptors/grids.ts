@@ -31,7 +31,12 @@ export const CR = {
   },
   choices: {
     CR: { matches: ({ code }) => code === 37, substitute: 'CR4' },
-    CR4: { label: 'CR 2.2', name: 'Composite reflectivity, 2.2 nmi', matches: ({ code }) => code === 38 },
+    CR4: {
+      label: 'CR 2.2',
+      name: 'Composite reflectivity, 2.2 nmi',
+      caption: 'Composite, coarse',
+      matches: ({ code }) => code === 38,
+    },
   },
   attributeTable: { markKind: 'cell', build: combinedAttributeTable },
   renameStorms: (product, rename) =>
@@ -57,5 +62,5 @@ export const VIL = {
   codes: [57],
   unit: 'kg/m²',
   generate: ({ detected }) => [detected(findTopsAndVil)?.vil ?? []].flat(),
-  choices: { VIL: {} },
+  choices: { VIL: { caption: 'Integrated liquid' } },
 } as const satisfies ProductDescriptor<GridProduct>;

@@ -21,7 +21,7 @@ export const MD = {
     const circulations = tracked(trackCirculations);
     return circulations ? [buildMesocycloneProduct(circulations, parameters(MDA_GROUP))] : [];
   },
-  choices: { MD: {} },
+  choices: { MD: { caption: 'Mesocyclones' } },
   overlay: { label: 'Mesocyclone', flashingLabel: 'MD', precedence: 20, isOnByDefault: true },
   alarm: {
     setting: 'mesocyclone',

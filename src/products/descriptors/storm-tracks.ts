@@ -69,7 +69,7 @@ export const STI = {
   form: 'symbols',
   parameters: [SCIT_GROUP],
   generate,
-  choices: { STI: {} },
+  choices: { STI: { caption: 'Storm tracks' } },
   overlay: { label: 'Storm tracks', flashingLabel: null, precedence: 30, isOnByDefault: true },
   alarm: null,
   attributeTable: { markKind: 'cell', build: stormTrackTable },

@@ -16,7 +16,7 @@ export const TVS = {
   form: 'symbols',
   parameters: [TDA_GROUP, VELOCITY_FILTER_GROUP],
   generate: ({ tracked }) => [tracked(placeVortices) ?? []].flat(),
-  choices: { TVS: {} },
+  choices: { TVS: { caption: 'Tornado signatures' } },
   overlay: { label: 'TVS', flashingLabel: 'Vortex', precedence: 10, isOnByDefault: true },
   alarm: {
     setting: 'tvs',

@@ -19,7 +19,7 @@ export const VWP = {
   title: 'VAD WIND PROFILE',
   codes: [48],
   generate: ({ tracked }) => [tracked(extendWindProfile)?.profile ?? []].flat(),
-  choices: { VWP: {} },
+  choices: { VWP: { caption: 'Wind profile' } },
   pages: (product) => [...windPages(product), ...product.adaptationPages],
   listing: ({ columns }) => ({ winds: columns.at(-1)?.winds.map(listedWind) ?? [] }),
   tables: ({ site, table, columns }) => [
@@ -38,7 +38,7 @@ export const VAD = {
   codes: [84],
   variant: ({ altitudeFt }) => `${Math.round(altitudeFt)}ft`,
   generate: ({ tracked }) => tracked(extendWindProfile)?.fits ?? [],
-  choices: { VAD: {} },
+  choices: { VAD: { caption: 'Wind at one height' } },
   listing: listedWind,
   tables(product): Table[] {
     const points = rowsOf(product.site, product.points, plainFields({ altitudeFt: product.altitudeFt }));

@@ -10,6 +10,7 @@ export interface Choice {
   abbreviation: Abbreviation;
   label: string;
   name: string;
+  caption: string;
   matches: (product: Product) => boolean;
   /** Shown in its place where the radar has none of this variant. */
   substitute?: ChoiceName;
@@ -22,6 +23,7 @@ function choiceOf(abbreviation: Abbreviation, variant: ChoiceVariant<Product>): 
     abbreviation,
     label: variant.label ?? abbreviation,
     name: variant.name ?? name,
+    caption: variant.caption ?? variant.name ?? name,
     matches: (product) => product.abbreviation === abbreviation && (variant.matches?.(product) ?? true),
     substitute: variant.substitute as ChoiceName | undefined,
     hasElevations: cadence === 'cut' && !variant.hasOneAngle,

@@ -2,6 +2,9 @@ import { createStore } from 'zustand/vanilla';
 import { readOnly, type ReadonlyStore } from '../base/store';
 
 export type PanelName =
+  | 'menu'
+  | 'products'
+  | 'controls'
   | 'keys'
   | 'about'
   | 'display'

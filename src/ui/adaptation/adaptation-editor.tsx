@@ -97,7 +97,7 @@ export default function AdaptationEditor({ adaptation, onApply, onClose }: Adapt
           {notice.text}
         </p>
       )}
-      <div className="row wrap">
+      <div className="row wrap dialog-actions">
         <input
           ref={picker}
           type="file"

@@ -5,6 +5,7 @@ import { FLASHING_OVERLAYS, type DisplayControls } from '../../products/frames/d
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Slider } from '../kit/fields';
 import { HailControls } from './hail-controls';
+import './controls.css';
 
 type SwitchName = {
   [Key in keyof DisplayControls]: DisplayControls[Key] extends boolean ? Key : never;
@@ -53,7 +54,7 @@ function OverlaySwitches(): ReactElement {
           settings.controls.change({ overlaysByChoice: isOwn ? { ...others, [choice]: [...overlays] } : others })
         }
       />
-      <div className="row" style={{ justifyContent: 'space-between' }}>
+      <div className="row wrap flashing-kinds">
         <Switch name="flashing" label="Flashing" />
         {FLASHING_OVERLAYS.map((name) => (
           <Checkbox
@@ -78,45 +79,49 @@ export function RadarDisplayControls(): ReactElement {
   const { maxCells, minRank } = useStore(settings.controls);
   return (
     <section className="controls" aria-label="Radar Display Controls">
-      <h2>Radar Display Controls</h2>
-      <OverlaySwitches />
-      <Section title="STI">
-        <Slider
-          label="Cells shown"
-          min={0}
-          max={100}
-          value={maxCells}
-          onChange={(value) => settings.controls.change({ maxCells: value })}
-        />
-        <div className="pairs">
-          <Switch name="cellPastTracks" label="Past track" />
-          <Switch name="cellForecastTracks" label="Forecast track" />
-        </div>
-      </Section>
-      <Section title="HI">
-        <HailControls />
-      </Section>
-      <Section title="MD">
-        <Slider
-          label="Minimum rank"
-          min={0}
-          max={15}
-          value={minRank}
-          onChange={(value) => settings.controls.change({ minRank: value })}
-        />
-        <div className="pairs">
-          <Switch name="circulationPastTracks" label="Past path" />
-          <Switch name="circulationForecastTracks" label="Forecast path" />
-          <Switch name="circulationIds" label="IDs" />
-          <Switch name="overlappingCirculations" label="Overlapping" />
-        </div>
-      </Section>
-      <Section title="Vortex signatures">
-        <Switch name="elevatedTvs" label="Show elevated ones" />
-      </Section>
-      <button type="button" onClick={view.restoreDefaultControls}>
-        Restore defaults
-      </button>
+      <div className="row controls-heading">
+        <h2 className="grow">Radar Display Controls</h2>
+        <button type="button" className="quiet" onClick={view.restoreDefaultControls}>
+          Restore defaults
+        </button>
+      </div>
+      <div className="control-sections">
+        <OverlaySwitches />
+        <Section title="Storm tracks (STI)">
+          <Slider
+            label="Cells shown"
+            min={0}
+            max={100}
+            value={maxCells}
+            onChange={(value) => settings.controls.change({ maxCells: value })}
+          />
+          <div className="pairs">
+            <Switch name="cellPastTracks" label="Past track" />
+            <Switch name="cellForecastTracks" label="Forecast track" />
+          </div>
+        </Section>
+        <Section title="Hail (HI)">
+          <HailControls />
+        </Section>
+        <Section title="Mesocyclones (MD)">
+          <Slider
+            label="Minimum rank"
+            min={0}
+            max={15}
+            value={minRank}
+            onChange={(value) => settings.controls.change({ minRank: value })}
+          />
+          <div className="pairs">
+            <Switch name="circulationPastTracks" label="Past path" />
+            <Switch name="circulationForecastTracks" label="Forecast path" />
+            <Switch name="circulationIds" label="IDs" />
+            <Switch name="overlappingCirculations" label="Overlapping" />
+          </div>
+        </Section>
+        <Section title="Vortex signatures">
+          <Switch name="elevatedTvs" label="Show elevated ones" />
+        </Section>
+      </div>
     </section>
   );
 }

@@ -184,7 +184,7 @@ export function SourcesDialog({ onClose }: { onClose: () => void }): ReactElemen
             />
           )}
         </div>
-        <div className="row">
+        <div className="row dialog-actions">
           <div className="grow error">
             {fault && (
               <p role="alert">{fault.replace(/^(the|that|a) /, (word) => word[0].toUpperCase() + word.slice(1))}.</p>

@@ -48,14 +48,14 @@ export function Dialog({ title, onClose, widthPx, children }: DialogProps): Reac
       onCancel={(event) => event.target === event.currentTarget && onClose()}
       onKeyDown={(event) => isDocked && event.key === 'Escape' && onClose()}
     >
-      <header className="row">
+      <div className="dialog-heading row">
         <h2 id={titleId} className="grow">
           {title}
         </h2>
         <button type="button" className="quiet icon" aria-label="Close" title="Close (Escape)" onClick={onClose}>
           <Icon name="close" />
         </button>
-      </header>
+      </div>
       <div className="dialog-body stack" tabIndex={0}>
         {children}
       </div>

@@ -15,7 +15,7 @@ export function Checkbox({
   children,
 }: FieldProps<boolean> & { children?: ReactNode }): ReactElement {
   return (
-    <label className="row" style={{ gap: 6, minHeight: 24 }}>
+    <label className="row checkbox">
       <input type="checkbox" checked={value} disabled={disabled} onChange={(event) => onChange(event.target.checked)} />
       {children}
       {label}

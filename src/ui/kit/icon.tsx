@@ -6,7 +6,6 @@ const PATHS = {
   earlier: 'M10 3.5L5.5 8l4.5 4.5',
   later: 'M6 3.5L10.5 8L6 12.5',
   layers: 'M8 2.5l6 3.25L8 9L2 5.75zM2 9.75L8 13l6-3.25',
-  radar: 'M8 2a6 6 0 1 0 6 6M8 5a3 3 0 1 0 3 3M8 8l4.5-4.5',
   sliders: 'M2 5h6m3 0h3M2 11h3m3 0h6M9.5 3v4M6.5 9v4',
 } as const;
 

@@ -51,7 +51,7 @@ export function Menu({ label, items }: { label: string; items: () => MenuItem[] 
         role="menu"
         aria-label={label}
         className="menu"
-        style={{ top: open?.top, right: open?.right }}
+        style={open ? { top: open.top, right: open.right, maxHeight: `calc(100dvh - ${open.top + 4}px)` } : undefined}
         onBeforeToggle={(event) => onToggle(event.newState === 'open')}
         onToggle={(event) => event.currentTarget.querySelector<HTMLElement>('button:enabled')?.focus()}
         onKeyDown={moveFocus}

@@ -32,7 +32,7 @@ export function InboxButton(): ReactElement {
       <OmissionButton />
       <button
         type="button"
-        className="quiet"
+        className={unread > 0 ? 'quiet' : 'quiet wide-only'}
         aria-label={unread > 0 ? `Inbox, ${unread} unread` : 'Inbox'}
         onClick={() => panels.open('inbox')}
       >

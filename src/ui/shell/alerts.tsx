@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { LogEntry } from '../../state/status/status';
 import { useWorkstation } from '../kit/context';
+import { Icon } from '../kit/icon';
 
 function Group({
   alerts,
@@ -23,11 +24,11 @@ function Group({
       </div>
       <button
         type="button"
-        className="quiet"
+        className="quiet icon"
         aria-label={`Dismiss the ${name}`}
         onClick={() => status.dismissAlerts((alert) => alerts.includes(alert))}
       >
-        ✕
+        <Icon name="close" />
       </button>
     </div>
   );

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { RadarDisplayControls } from '../controls/radar-display-controls';
+import { useIsCompact } from '../kit/compact';
 import { useWorkstation } from '../kit/context';
 import { ReadoutBar } from '../screen/readout-bar';
 import { Screen } from '../screen/screen';
@@ -12,13 +13,16 @@ import { attachFileDrop } from './file-drop';
 import { onKeyDown } from './keyboard';
 import { Dialogs, Dock } from './panels';
 import { ProductRail } from './product-rail';
+import { SheetBar } from './sheets';
 import './shell.css';
+import './compact.css';
 import { Timeline } from './timeline';
 import { TopBar } from './top-bar';
 
 export function App(): ReactElement {
   const workstation = useWorkstation();
   const showsControls = useStore(workstation.settings.display, (settings) => settings.showsControls);
+  const isCompact = useIsCompact();
   const [isDropping, setIsDropping] = useState(false);
   useEffect(() => {
     const lifetime = new AbortController();
@@ -29,9 +33,9 @@ export function App(): ReactElement {
 
   return (
     <>
-      <div className="workstation">
+      <div className={isCompact ? 'workstation compact' : 'workstation'}>
         <TopBar />
-        <ProductRail />
+        {!isCompact && <ProductRail />}
         <main>
           <Banners />
           <Alerts />
@@ -44,9 +48,10 @@ export function App(): ReactElement {
         </main>
         <div className="side">
           <Dock />
-          {showsControls && <RadarDisplayControls />}
+          {showsControls && !isCompact && <RadarDisplayControls />}
         </div>
         <Timeline />
+        {isCompact && <SheetBar />}
         {isDropping && <div className="drop-hint">Drop radar files or folders anywhere</div>}
       </div>
       <Dialogs />

@@ -2,6 +2,7 @@
 import { OVERLAY_NAMES, OVERLAYS } from '../../products/catalogue';
 import { CHOICES, type ChoiceName } from '../../products/frames/choices';
 import { activeSiteIdOf, WHOLE_COVERAGE } from '../../state/view/view-state';
+import { isCompact } from '../kit/compact';
 import type { Command } from '../kit/feature';
 import { panByKey, zoomBy } from '../screen/navigation';
 import { FEATURES } from './features';
@@ -106,8 +107,12 @@ export const COMMANDS: readonly Command[] = [
     group: 'Screen',
     keys: ['d'],
     menu: 'View',
-    isChecked: ({ settings }) => settings.display.getState().showsControls,
-    run: ({ settings }) => settings.display.change({ showsControls: !settings.display.getState().showsControls }),
+    isChecked: ({ settings, panels }) =>
+      isCompact() ? panels.docked.getState() === 'controls' : settings.display.getState().showsControls,
+    run: ({ settings, panels }) =>
+      isCompact()
+        ? panels.toggle('controls')
+        : settings.display.change({ showsControls: !settings.display.getState().showsControls }),
   },
   {
     label: 'Maps and colours…',

@@ -7,6 +7,7 @@ import { keyName } from './keyboard';
 const MOUSE = [
   ['Drag', 'Pan'],
   ['Wheel', 'Zoom, or page the table'],
+  ['Pinch', 'Zoom'],
   ['Double click', 'Centre there'],
   ['Click', 'Choose a storm or a barb'],
 ];
@@ -32,7 +33,7 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactElement {
           </section>
         ))}
         <section>
-          <h3>Mouse</h3>
+          <h3>Mouse and touch</h3>
           {MOUSE.map(([gesture, effect]) => (
             <p key={gesture} className="row">
               <span className="grow">{effect}</span>

@@ -6,9 +6,11 @@ import { useWorkstation } from '../kit/context';
 import { DockContext } from '../kit/dialog';
 import { lazyPanel, type PanelTable } from '../kit/feature';
 import { FEATURES } from './features';
+import { ControlsSheet, MenuSheet, ProductsSheet } from './sheets';
 
 const DIALOGS: PanelTable = {
   ...Object.assign({}, ...FEATURES.map((feature) => feature.panels)),
+  menu: MenuSheet,
   keys: lazyPanel(async () => (await import('./help-dialogs')).KeysDialog),
   about: lazyPanel(async () => (await import('./help-dialogs')).AboutDialog),
   adaptation: lazyPanel(async () => (await import('./product-panels')).Adaptation),
@@ -16,6 +18,8 @@ const DIALOGS: PanelTable = {
 
 const DOCKS: PanelTable = {
   ...Object.assign({}, ...FEATURES.map((feature) => feature.docks)),
+  products: ProductsSheet,
+  controls: ControlsSheet,
   display: lazy(() => import('../controls/display-dialog')),
   alphanumeric: lazyPanel(async () => (await import('./product-panels')).Alphanumeric),
   circulation: lazyPanel(async () => (await import('./product-panels')).Circulation),

@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { isBaseProduct } from '../../products/catalogue';
-import { CHOICE_NAMES, CHOICES } from '../../products/frames/choices';
+import { CATALOGUE, isBaseProduct } from '../../products/catalogue';
+import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/frames/choices';
 import { levelsOf } from '../../state/view/view';
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Select } from '../kit/fields';
+import './product-rail.css';
 import { StormMotion } from './storm-motion';
 
 const COLUMN_COUNTS = Array.from({ length: 11 }, (_, earlier) => [earlier + 1, String(earlier)] as const);
@@ -18,9 +19,9 @@ function Levels({ isAltitude }: { isAltitude: boolean }): ReactElement | null {
   const { values, current } = levelsOf(useStore(shown), view.getState());
   if (values.length === 0) return null;
   return (
-    <fieldset>
+    <fieldset className="levels">
       <legend>{isAltitude ? 'Altitude, kft' : 'Elevation'}</legend>
-      <div className="choices">
+      <div className="level-list">
         {values.map((value) => (
           <button key={value} type="button" aria-pressed={value === current} onClick={() => view.chooseLevel(value)}>
             {isAltitude ? value / 1000 : `${value.toFixed(1)}°`}
@@ -31,35 +32,68 @@ function Levels({ isAltitude }: { isAltitude: boolean }): ReactElement | null {
   );
 }
 
+const formOf = (name: ChoiceName): string => CATALOGUE[CHOICES[name].abbreviation].form;
+
+/** The abbreviation is the button's accessible name, and the words beside it are its description. */
+function ProductButton({ name }: { name: ChoiceName }): ReactElement {
+  const { shown, view } = useWorkstation();
+  const isHeld = useStore(shown, ({ choices }) => choices.includes(name));
+  const isChosen = useStore(shown, ({ frame }) => frame.choice === name) && isHeld;
+  const button = useRef<HTMLButtonElement>(null);
+  const captionId = useId();
+  useEffect(() => {
+    if (isChosen) button.current!.scrollIntoView({ block: 'nearest' });
+  }, [isChosen]);
+  return (
+    <button
+      ref={button}
+      type="button"
+      className="quiet"
+      title={CHOICES[name].name}
+      aria-describedby={captionId}
+      aria-pressed={isChosen}
+      disabled={!isHeld}
+      onClick={() => view.chooseProduct(name)}
+    >
+      <span id={captionId} className="caption" aria-hidden="true">
+        {CHOICES[name].caption}
+      </span>{' '}
+      <span className="abbreviation">{CHOICES[name].label}</span>
+    </button>
+  );
+}
+
+function ProductList(): ReactElement {
+  const { shown } = useWorkstation();
+  const choices = useStore(shown, (shown) => shown.choices);
+  // The list keeps its shape; only the 16-level variants come and go.
+  const listed = CHOICE_NAMES.filter((name) => choices.includes(name) || !name.endsWith('16'));
+  return (
+    <div className="product-list" role="group" aria-label="Product" tabIndex={choices.length === 0 ? 0 : undefined}>
+      {[...new Set(listed.map(formOf))].map((form) => (
+        <div key={form}>
+          {listed
+            .filter((name) => formOf(name) === form)
+            .map((name) => (
+              <ProductButton key={name} name={name} />
+            ))}
+        </div>
+      ))}
+    </div>
+  );
+}
+
 export function ProductRail(): ReactElement {
   const { shown, view, settings, panels } = useWorkstation();
-  const { choices, frame, products } = useStore(shown);
+  const { frame, products } = useStore(shown);
   const origin = useStore(view, (view) => view.origin);
   const { dealias, windColumns } = useStore(settings.display);
   const isHodographOpen = useStore(panels.docked, (open) => open === 'hodograph');
   const hasBothOrigins = new Set(products.map((product) => product.origin)).size > 1;
   const { product, choice } = frame;
-  // The list keeps its shape; only the 16-level variants come and go.
-  const listed = CHOICE_NAMES.filter((name) => choices.includes(name) || !name.endsWith('16'));
   return (
     <nav className="rail" aria-label="Products">
-      <fieldset>
-        <legend>Product</legend>
-        <div className="choices">
-          {listed.map((name) => (
-            <button
-              key={name}
-              type="button"
-              title={CHOICES[name].name}
-              aria-pressed={name === choice && choices.includes(name)}
-              disabled={!choices.includes(name)}
-              onClick={() => view.chooseProduct(name)}
-            >
-              {CHOICES[name].label}
-            </button>
-          ))}
-        </div>
-      </fieldset>
+      <ProductList />
       <Levels isAltitude={choice === 'VAD'} />
       {product && isBaseProduct(product) && product.correction && (
         <Checkbox label="Dealias" value={dealias} onChange={(value) => settings.display.change({ dealias: value })} />

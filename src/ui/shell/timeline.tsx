@@ -4,8 +4,10 @@ import { isBaseProduct } from '../../products/catalogue';
 import { nearestBy } from '../../products/frames/series';
 import { clockTime, hourAndMinute, isoDate } from '../../radar/format';
 import { runAround } from '../../state/view/loop';
+import { useIsCompact } from '../kit/compact';
 import { useWorkstation } from '../kit/context';
 import { Select } from '../kit/fields';
+import { Icon } from '../kit/icon';
 
 const SPEEDS = [1, 2, 4, 6, 10, 15].map((rate) => [rate, `${rate} frames/s`] as const);
 const DWELLS = [0, 0.5, 1, 2, 4].map((seconds) => [seconds, `dwell ${seconds} s`] as const);
@@ -45,7 +47,7 @@ function Track(): ReactElement {
   const goToFirst = ({ key }: KeyboardEvent): void => void (key === 'Home' && run[0] && view.showFrame(run[0]));
 
   return (
-    <div className="row grow">
+    <div className="row grow time-span">
       <span className="muted">{run.length > 0 && hourAndMinute(fromMs)}</span>
       <div
         className="track grow"
@@ -73,32 +75,11 @@ function Track(): ReactElement {
   );
 }
 
-export function Timeline(): ReactElement {
-  const { view, shown, settings } = useWorkstation();
-  const isLooping = useStore(view, (view) => view.isLooping);
-  const isFollowing = useStore(view, (view) => view.timeMs === null);
-  const isLive = useStore(shown, (shown) => shown.provenance === 'REPLAY');
+export function LoopSettings(): ReactElement {
+  const { settings } = useWorkstation();
   const { loopFramesPerSecond, loopDwellSeconds, loopMinutes } = useStore(settings.display);
   return (
-    <footer className="timeline row" aria-label="Timeline">
-      <button type="button" aria-label="Earlier frame" title="Earlier frame (←)" onClick={() => view.stepTime(-1)}>
-        ‹
-      </button>
-      <button type="button" title="Loop (Space)" aria-pressed={isLooping} onClick={view.toggleLoop}>
-        Loop
-      </button>
-      <button type="button" aria-label="Later frame" title="Later frame (→)" onClick={() => view.stepTime(1)}>
-        ›
-      </button>
-      <Track />
-      <button
-        type="button"
-        title="Follow the newest (End)"
-        aria-pressed={isFollowing}
-        onClick={() => view.showTime(null)}
-      >
-        {isLive && !isFollowing ? 'Back to live' : 'Newest'}
-      </button>
+    <>
       <Select
         label="Loop length"
         isBare
@@ -120,6 +101,49 @@ export function Timeline(): ReactElement {
         options={DWELLS}
         onChange={(value) => settings.display.change({ loopDwellSeconds: value })}
       />
+    </>
+  );
+}
+
+export function Timeline(): ReactElement {
+  const { view, shown } = useWorkstation();
+  const isLooping = useStore(view, (view) => view.isLooping);
+  const isFollowing = useStore(view, (view) => view.timeMs === null);
+  const isLive = useStore(shown, (shown) => shown.provenance === 'REPLAY');
+  const isCompact = useIsCompact();
+  return (
+    <footer className="timeline row" aria-label="Timeline">
+      <button
+        type="button"
+        className="icon"
+        aria-label="Earlier frame"
+        title="Earlier frame (←)"
+        onClick={() => view.stepTime(-1)}
+      >
+        <Icon name="earlier" />
+      </button>
+      <button type="button" title="Loop (Space)" aria-pressed={isLooping} onClick={view.toggleLoop}>
+        Loop
+      </button>
+      <button
+        type="button"
+        className="icon"
+        aria-label="Later frame"
+        title="Later frame (→)"
+        onClick={() => view.stepTime(1)}
+      >
+        <Icon name="later" />
+      </button>
+      <Track />
+      <button
+        type="button"
+        title="Follow the newest (End)"
+        aria-pressed={isFollowing}
+        onClick={() => view.showTime(null)}
+      >
+        {isLive && !isFollowing ? 'Back to live' : 'Newest'}
+      </button>
+      {!isCompact && <LoopSettings />}
     </footer>
   );
 }

@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { findSite, isSimulated } from '../../radar/site';
 import { isEndless } from '../../state/jobs/job';
 import { activeSiteIdOf } from '../../state/view/view-state';
+import { useIsCompact } from '../kit/compact';
 import { useWorkstation, type PageWorkstation } from '../kit/context';
 import { MENU_NAMES, type MenuName } from '../kit/feature';
 import { Select } from '../kit/fields';
@@ -17,7 +18,7 @@ import { keyName } from './keyboard';
 const speedsWith = (current: number): (readonly [number, string])[] =>
   [...new Set([0, 1, 4, 15, 60, 600, current])].map((speed) => [speed, speed === 0 ? 'Paused' : `Clock × ${speed}`]);
 
-function itemsOf(workstation: PageWorkstation, name: MenuName): MenuItem[] {
+export function itemsOf(workstation: PageWorkstation, name: MenuName): MenuItem[] {
   return COMMANDS.filter(({ menu }) => menu === name).map(({ label, keys, isChecked, isDisabled, run }) => {
     return {
       label,
@@ -40,7 +41,7 @@ function radarName(id: string): string {
   return site ? `${id}  ${site.city}, ${site.state}` : isSimulated({ id }) ? `${id}  Simulator` : id;
 }
 
-function RadarChooser(): ReactElement | null {
+export function RadarChooser(): ReactElement | null {
   const { history, view } = useWorkstation();
   const bySite = useStore(history, (history) => history.bySite);
   const siteId = useStore(view, activeSiteIdOf);
@@ -57,20 +58,26 @@ function RadarChooser(): ReactElement | null {
   );
 }
 
-function Jobs(): ReactElement {
+export function SimulationSpeed(): ReactElement | null {
   const workstation = useWorkstation();
   const { jobs, simulationSpeed } = useStore(workstation.jobs);
+  if (!jobs.some((job) => job.request.kind === 'simulator')) return null;
+  return (
+    <Select
+      label="Simulation speed"
+      isBare
+      value={simulationSpeed}
+      options={speedsWith(simulationSpeed)}
+      onChange={workstation.jobs.setSimulationSpeed}
+    />
+  );
+}
+
+function Progress(): ReactElement {
+  const workstation = useWorkstation();
+  const { jobs } = useStore(workstation.jobs);
   return (
     <>
-      {jobs.some((job) => job.request.kind === 'simulator') && (
-        <Select
-          label="Simulation speed"
-          isBare
-          value={simulationSpeed}
-          options={speedsWith(simulationSpeed)}
-          onChange={workstation.jobs.setSimulationSpeed}
-        />
-      )}
       {jobs
         .filter((job) => !isEndless(job.request))
         .map(({ id, label, progress }) => (
@@ -85,14 +92,22 @@ function Jobs(): ReactElement {
   );
 }
 
+/** On a phone it keeps only what must stay in sight. The rest is in the menu sheet. */
 export function TopBar(): ReactElement {
   const workstation = useWorkstation();
+  const isCompact = useIsCompact();
   return (
     <header className="top-bar row">
-      <h1>TDWR Workstation</h1>
-      <label className="file-button">
+      <h1 className={isCompact ? 'always-hidden' : undefined}>TDWR Workstation</h1>
+      <label className={isCompact ? 'always-hidden' : 'file-button'}>
         Open files
-        <input id={FILE_INPUT_ID} type="file" multiple onChange={(event) => onPicked(workstation, event)} />
+        <input
+          id={FILE_INPUT_ID}
+          type="file"
+          multiple
+          tabIndex={isCompact ? -1 : undefined}
+          onChange={(event) => onPicked(workstation, event)}
+        />
       </label>
       <input
         id={FOLDER_INPUT_ID}
@@ -101,16 +116,19 @@ export function TopBar(): ReactElement {
         onChange={(event) => onPicked(workstation, event)}
         {...{ webkitdirectory: '' }}
       />
-      <RadarChooser />
+      {!isCompact && <RadarChooser />}
       <OriginBadge />
-      <Jobs />
+      {!isCompact && <SimulationSpeed />}
+      <Progress />
       <span className="grow" />
       <InboxButton />
-      <nav className="menus" aria-label="Menus">
-        {MENU_NAMES.map((name) => (
-          <Menu key={name} label={name} items={() => itemsOf(workstation, name)} />
-        ))}
-      </nav>
+      {!isCompact && (
+        <nav className="menus" aria-label="Menus">
+          {MENU_NAMES.map((name) => (
+            <Menu key={name} label={name} items={() => itemsOf(workstation, name)} />
+          ))}
+        </nav>
+      )}
     </header>
   );
 }

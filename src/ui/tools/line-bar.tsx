@@ -8,9 +8,10 @@ import { KM_PER_NMI } from '../../radar/units';
 import type { Shown } from '../../state/view/shown';
 import type { ToolName } from '../../state/view/tools';
 import { useWorkstation } from '../kit/context';
+import { Icon } from '../kit/icon';
 
 const MARK_BUTTON_ID = 'mark-centre';
-const HINT = 'Drag on the map, or move its centre with Shift and the arrows. Shift-drag pans.';
+const HINT = 'Drag on the map, or move its centre with Shift and the arrows. Shift-drag or two fingers pan.';
 
 /** There Enter marks an end, and the arrows still move the map and the time. */
 export const focusLineBar = (): void => document.getElementById(MARK_BUTTON_ID)?.focus();
@@ -61,8 +62,8 @@ export function LineBar({ tool }: { tool: ToolName }): ReactElement {
       <output className={line ? 'grow' : 'grow muted'} title={text}>
         {text}
       </output>
-      <button type="button" className="quiet" aria-label={`Put the ${name.toLowerCase()} away`} onClick={close}>
-        ✕
+      <button type="button" className="quiet icon" aria-label={`Put the ${name.toLowerCase()} away`} onClick={close}>
+        <Icon name="close" />
       </button>
     </section>
   );

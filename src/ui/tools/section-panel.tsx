@@ -5,18 +5,21 @@ import { buildSection, type CrossSection } from '../../products/tools/cross-sect
 import { sectionCuts } from '../../products/tools/section-cuts';
 import { clockTime, isoDate } from '../../radar/format';
 import { distanceKm } from '../../radar/geometry';
-import { KM_PER_KFT } from '../../radar/units';
+import { clamp, KM_PER_KFT } from '../../radar/units';
 import type { Shown } from '../../state/view/shown';
 import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
+import { useWidth } from '../kit/width';
 import { focusLineBar } from './line-bar';
-import { PLOT, SectionPlot } from './section-plot';
+import { MARGIN, SectionPlot } from './section-plot';
 
 type Moment = 'R' | 'V';
 
 const MOMENT_NAMES: Readonly<Record<Moment, string>> = { R: 'Reflectivity', V: 'Velocity' };
 const TOPS_KFT = [10, 20, 30, 50, 70];
+const FULL_SIZE = { columns: 410, rows: 250 };
+const FEWEST_COLUMNS = 200;
 const SHORTEST_LINE_KM = 0.1;
 
 interface StampProps {
@@ -57,7 +60,7 @@ function Stamp({ section: { cuts, stormMotion }, olderAboveDeg, provenance }: St
   );
 }
 
-function Section({ moment, topKft }: { moment: Moment; topKft: number }): ReactElement {
+function Section({ moment, topKft, columns }: { moment: Moment; topKft: number; columns: number }): ReactElement {
   const { shown, tools, settings } = useWorkstation();
   const { products, frame, provenance } = useStore(shown);
   const line = useStore(tools, ({ section }) => section);
@@ -67,9 +70,9 @@ function Section({ moment, topKft }: { moment: Moment; topKft: number }): ReactE
   const chosen = useMemo(() => product && sectionCuts(products, moment, product), [products, moment, product]);
   const section = useMemo(() => {
     if (!line || distanceKm(line.from, line.to) < SHORTEST_LINE_KM || !chosen?.cuts.length) return null;
-    const [columns, rows, topKm] = [PLOT.width, PLOT.height, topKft * KM_PER_KFT];
+    const [rows, topKm] = [Math.round((columns * FULL_SIZE.rows) / FULL_SIZE.columns), topKft * KM_PER_KFT];
     return buildSection(chosen.cuts, { line, topKm, columns, rows, dealias, stormMotion });
-  }, [chosen, line, topKft, dealias, stormMotion]);
+  }, [chosen, line, topKft, columns, dealias, stormMotion]);
 
   if (!chosen?.cuts.length) return <p>No whole cut of {MOMENT_NAMES[moment].toLowerCase()} is held for this time.</p>;
   if (!section) return <p>Drag a line across a storm on the map.</p>;
@@ -86,10 +89,12 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
   const onScreen = useStore(shown, ({ frame }): Moment => (['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R'));
   const [picked, setPicked] = useState<Moment | 'screen'>('screen');
   const [topKft, setTopKft] = useState(50);
+  const [measured, widthPx] = useWidth();
+  const columns = clamp((widthPx ?? Infinity) - MARGIN.left - MARGIN.right, FEWEST_COLUMNS, FULL_SIZE.columns);
   useEffect(focusLineBar, []);
   return (
-    <Dialog title="Cross-section" widthPx={PLOT.width + 92} onClose={onClose}>
-      <div className="section-choices row wrap">
+    <Dialog title="Cross-section" widthPx={FULL_SIZE.columns + 86} onClose={onClose}>
+      <div ref={measured} className="row wrap">
         <Select<Moment | 'screen'>
           label="Section of"
           value={picked}
@@ -107,7 +112,7 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
           onChange={setTopKft}
         />
       </div>
-      <Section moment={picked === 'screen' ? onScreen : picked} topKft={topKft} />
+      <Section moment={picked === 'screen' ? onScreen : picked} topKft={topKft} columns={columns} />
     </Dialog>
   );
 }

@@ -12,8 +12,8 @@ import { azimuthOf, rangeKmOf, type Position } from '../../radar/geometry';
 import { clamp, KM_PER_KFT, KM_PER_NMI, roundTo } from '../../radar/units';
 import { useWorkstation } from '../kit/context';
 
-export const PLOT = { x: 38, y: 20, width: 410, height: 250 };
-const [WIDTH, HEIGHT] = [PLOT.x + PLOT.width + 10, PLOT.y + PLOT.height + 36];
+/** The room for the axes, around the section's columns and rows of one pixel each. */
+export const MARGIN = { left: 38, top: 20, right: 10, bottom: 36 };
 const RAMP_SLICES = 110;
 const KEY_STEPS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -5, y: 0 },
@@ -34,7 +34,7 @@ const lengthNmiOf = ({ cuts, line }: CrossSection): number =>
   measureLine(cuts[0].product.site, line).lengthKm / KM_PER_NMI;
 
 function Axes({ section }: { section: CrossSection }): ReactElement {
-  const { width, height } = PLOT;
+  const { columns: width, rows: height } = section;
   const [lengthNmi, topKft] = [lengthNmiOf(section), section.topKm / KM_PER_KFT];
   return (
     <>
@@ -66,19 +66,26 @@ function Axes({ section }: { section: CrossSection }): ReactElement {
   );
 }
 
-function ColourKey({ cuts, colours }: { cuts: CrossSection['cuts']; colours: ColourChoice }): ReactElement {
+function ColourKey({ section, colours }: { section: CrossSection; colours: ColourChoice }): ReactElement {
+  const { cuts } = section;
   const { product, field } = cuts.find((cut) => cut.field.doubtfulLevel !== undefined) ?? cuts[0];
   const { unit, ramp, swatches } = legendFor(product, colours, field)!;
   const fillOf = ([red, green, blue, alpha]: Rgba): string => `rgb(${red} ${green} ${blue} / ${alpha / 255})`;
-  const pitch = ramp ? 22 : PLOT.width / swatches.length;
+  const pitch = ramp ? 22 : section.columns / swatches.length;
   const rampLeft = swatches.length * pitch + 12;
-  const rampWidth = PLOT.width - rampLeft;
+  const rampWidth = section.columns - rampLeft;
   const valueAt = (share: number): number => ramp!.ticks[0] + share * (ramp!.ticks.at(-1)! - ramp!.ticks[0]);
   return (
-    <svg width={WIDTH} height={24} role="img" aria-label={`Colour scale in ${unit}`} shapeRendering="crispEdges">
+    <svg
+      width={MARGIN.left + section.columns + MARGIN.right}
+      height={24}
+      role="img"
+      aria-label={`Colour scale in ${unit}`}
+      shapeRendering="crispEdges"
+    >
       <text y={9}>{unit}</text>
-      <g transform={`translate(${PLOT.x})`} textAnchor="middle">
-        <rect width={PLOT.width} height={10} />
+      <g transform={`translate(${MARGIN.left})`} textAnchor="middle">
+        <rect width={section.columns} height={10} />
         {swatches.map(({ label, colour }, index) => (
           <g key={index} transform={`translate(${index * pitch})`}>
             <rect width={pitch - 2} height={10} fill={fillOf(colour)} />
@@ -109,8 +116,8 @@ function ColourKey({ cuts, colours }: { cuts: CrossSection['cuts']; colours: Col
 
 function readoutOf(section: CrossSection, { x, y }: Point): string {
   const gate = sectionGateAt(section, x, y);
-  const heightKft = ((1 - (y + 0.5) / PLOT.height) * section.topKm) / KM_PER_KFT;
-  const place = `${(((x + 0.5) / PLOT.width) * lengthNmiOf(section)).toFixed(1)} nmi from A · ${heightKft.toFixed(1)} kft ARL`;
+  const heightKft = ((1 - (y + 0.5) / section.rows) * section.topKm) / KM_PER_KFT;
+  const place = `${(((x + 0.5) / section.columns) * lengthNmiOf(section)).toFixed(1)} nmi from A · ${heightKft.toFixed(1)} kft ARL`;
   if (!gate) return `Not scanned · ${place}`;
   const { product, field, elevationDeg } = gate.cut;
   return `${levelText(product, field, gate.level)} · ${place} · ${elevationDeg.toFixed(1)}° cut of ${clockTime(product.timeMs)}`;
@@ -122,13 +129,15 @@ export function SectionPlot({ section, moment }: { section: CrossSection; moment
   const colours = useStore(settings.colours);
   const [probe, setProbe] = useState<Point | null>(null);
   useLayoutEffect(() => {
-    canvas.current!.getContext('2d')!.putImageData(new ImageData(paintSection(section, colours), PLOT.width), 0, 0);
+    canvas
+      .current!.getContext('2d')!
+      .putImageData(new ImageData(paintSection(section, colours), section.columns), 0, 0);
   }, [section, colours]);
 
   /** The map's cursor shows the ground below the probe. */
   function moveProbe(point: Point | null): void {
-    const to = point && { x: clamp(point.x, 0, PLOT.width - 1), y: clamp(point.y, 0, PLOT.height - 1) };
-    const position = to && pointAlong(section.line.from, section.line.to, (to.x + 0.5) / PLOT.width);
+    const to = point && { x: clamp(point.x, 0, section.columns - 1), y: clamp(point.y, 0, section.rows - 1) };
+    const position = to && pointAlong(section.line.from, section.line.to, (to.x + 0.5) / section.columns);
     setProbe(to);
     cursor.move({ position, isByKeyboard: to !== null });
   }
@@ -142,7 +151,7 @@ export function SectionPlot({ section, moment }: { section: CrossSection; moment
     const step = KEY_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    const { x, y } = probe ?? { x: PLOT.width / 2, y: PLOT.height / 2 };
+    const { x, y } = probe ?? { x: section.columns / 2, y: section.rows / 2 };
     moveProbe({ x: x + step.x, y: y + step.y });
   }
 
@@ -150,24 +159,26 @@ export function SectionPlot({ section, moment }: { section: CrossSection; moment
     <div className="section-plot">
       <canvas
         ref={canvas}
-        width={PLOT.width}
-        height={PLOT.height}
-        style={{ left: PLOT.x, top: PLOT.y }}
+        width={section.columns}
+        height={section.rows}
+        style={{ left: MARGIN.left, top: MARGIN.top }}
         role="img"
         aria-label={`${moment === 'R' ? 'Reflectivity' : 'Velocity'} from A to B; the arrow keys read values`}
         tabIndex={0}
+        onPointerDown={onPointerMove}
         onPointerMove={onPointerMove}
-        onPointerLeave={() => moveProbe(null)}
+        // A lifted finger leaves its reading on the screen.
+        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && moveProbe(null)}
         onBlur={() => moveProbe(null)}
         onKeyDown={onKeyDown}
       />
-      <svg width={WIDTH} height={HEIGHT}>
-        <g transform={`translate(${PLOT.x} ${PLOT.y})`}>
+      <svg width={MARGIN.left + section.columns + MARGIN.right} height={MARGIN.top + section.rows + MARGIN.bottom}>
+        <g transform={`translate(${MARGIN.left} ${MARGIN.top})`}>
           <Axes section={section} />
           {probe && <circle cx={probe.x + 0.5} cy={probe.y + 0.5} r={4} />}
         </g>
       </svg>
-      <ColourKey cuts={section.cuts} colours={colours} />
+      <ColourKey section={section} colours={colours} />
       <output aria-label="Section readout" className={probe ? undefined : 'muted'}>
         {probe ? readoutOf(section, probe) : 'Hatched air was not scanned. Point at the section to read it.'}
       </output>
