@@ -33,3 +33,16 @@ export const surveyCorridor = (corridor: Corridor, isSeen: (place: Position) => 
   ...corridor,
   boxes: corridor.boxes.map((box) => ({ ...box, seenPercent: seenPercentOf(box, isSeen) })),
 });
+
+/** How much of the circle around the radar it saw. */
+export function seenPercentWithin(rangeKm: number, isSeen: (place: Position) => boolean): number {
+  let [count, seenCount] = [0, 0];
+  for (let eastKm = 0.5 - rangeKm; eastKm < rangeKm; eastKm++) {
+    for (let northKm = 0.5 - rangeKm; northKm < rangeKm; northKm++) {
+      if (Math.hypot(eastKm, northKm) > rangeKm) continue;
+      count++;
+      if (isSeen({ eastKm, northKm })) seenCount++;
+    }
+  }
+  return Math.floor((100 * seenCount) / count);
+}

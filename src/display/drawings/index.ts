@@ -3,6 +3,7 @@ import type { Abbreviation, Product, ProductOf } from '../../products/types';
 import type { OverlayDrawing, WindDrawing } from './drawing';
 import { HAIL_DRAWING } from './hail';
 import { MESOCYCLONE_DRAWING } from './mesocyclone';
+import { MICROBURST_DRAWING } from './microburst';
 import { STORM_TRACK_DRAWING } from './storm-tracks';
 import { TVS_DRAWING } from './tvs';
 import { PROFILE_DRAWING, VAD_DRAWING } from './winds';
@@ -14,6 +15,7 @@ const OVERLAY_DRAWINGS: { [Name in OverlayName]: OverlayDrawing<ProductOf<Name>>
   HI: HAIL_DRAWING,
   MD: MESOCYCLONE_DRAWING,
   TVS: TVS_DRAWING,
+  MB: MICROBURST_DRAWING,
 };
 
 const WIND_DRAWINGS: { [Name in AbbreviationWith<{ form: 'wind-grid' }>]: WindDrawing<ProductOf<Name>> } = {

@@ -3,6 +3,7 @@ import { DESCRIPTORS } from '../descriptors';
 import type { AdaptationFacts, ParameterGroup } from '../steps/step';
 import { SYSTEM_GROUP } from '../steps/tilts';
 import type { Abbreviation } from '../types';
+import { runwayFaults } from './runways';
 
 export type { Parameter, ParameterTable };
 export type ParameterValue = number | boolean | readonly number[];
@@ -30,6 +31,7 @@ export const valuesOf = (adaptation: Adaptation, group: GroupName): Readonly<Rec
 export const DEFAULT_ADAPTATION = {
   ...Object.fromEntries(GROUP_NAMES.map((group) => [group, defaultsOf(tableOf(group))])),
   hailHeightsChangedMs: null,
+  runways: [] as Adaptation['runways'],
 } as Adaptation;
 
 /** What is wrong with a value, or null. */
@@ -66,7 +68,7 @@ export function adaptationFaults(adaptation: Adaptation): string[] {
   const { freezingKftMsl, minus20KftMsl } = adaptation.hail;
   if (faults.length === 0 && minus20KftMsl <= freezingKftMsl)
     faults.push('the -20 °C height must be above the 0 °C height');
-  return faults;
+  return [...faults, ...runwayFaults(adaptation.runways)];
 }
 
 export function withHailHeights(

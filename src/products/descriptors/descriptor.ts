@@ -54,6 +54,8 @@ export interface AlarmRule<Kind> {
 export interface MapItem extends Partial<Track> {
   position: Located['position'];
   id?: string | number;
+  /** If given, it is a polygon and not a point: anticlockwise, without repeating the first corner. */
+  outline?: readonly Located['position'][];
 }
 
 export interface MapRecords {

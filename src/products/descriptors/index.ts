@@ -5,6 +5,7 @@ import { CR, ET, VIL } from './grids';
 import { HI } from './hail';
 import { DMD, MD } from './mesocyclone';
 import { ASP, FTM, GSM, PTM } from './messages';
+import { MB } from './microburst';
 import { SS } from './storm-structure';
 import { STI } from './storm-tracks';
 import { TVS } from './tvs';
@@ -20,6 +21,7 @@ export const DESCRIPTORS = {
   HI,
   MD,
   TVS,
+  MB,
   DMD,
   SS,
   VWP,

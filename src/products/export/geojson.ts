@@ -13,7 +13,10 @@ const FORMAT_VERSION = 1;
 
 interface Feature {
   type: 'Feature';
-  geometry: { type: 'Point'; coordinates: number[] } | { type: 'LineString'; coordinates: number[][] };
+  geometry:
+    | { type: 'Point'; coordinates: number[] }
+    | { type: 'LineString'; coordinates: number[][] }
+    | { type: 'Polygon'; coordinates: number[][][] };
   properties: Row;
 }
 
@@ -34,11 +37,13 @@ function featuresOf(product: Product, stamp: Row): Feature[] {
   const interval: Row = intervalMinutes === undefined ? {} : { intervalMinutes };
 
   return items.flatMap((item): Feature[] => {
-    const { position, id = null, past = [], forecast = [] } = item;
+    const { position, outline, id = null, past = [], forecast = [] } = item;
     return [
       {
         type: 'Feature',
-        geometry: { type: 'Point', coordinates: coordinatesOf(position) },
+        geometry: outline
+          ? { type: 'Polygon', coordinates: [[...outline, outline[0]].map(coordinatesOf)] }
+          : { type: 'Point', coordinates: coordinatesOf(position) },
         properties: { kind, ...stamp, ...rowOf(product.site, item) },
       },
       // Both run forward in time.

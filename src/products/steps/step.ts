@@ -1,6 +1,7 @@
 // The steps of which a product is made. The generator runs each once for a scan, however many products use it.
 import type { ParameterTable, ValuesOf } from '../../algorithms/parameter';
 import type { Tilt } from '../../radar/volume';
+import type { RunwayEntry } from '../adaptation/runways';
 import type { ProductStamp } from '../types';
 
 /** An algorithm's adaptation data, under the name that it has in the stored file. */
@@ -15,6 +16,8 @@ export interface ParameterGroup<Name extends string = string, Table extends Para
 export interface AdaptationFacts {
   /** Null until somebody sets the 0 °C and -20 °C heights. */
   hailHeightsChangedMs: number | null;
+  /** Runways that the user has added, corrected or closed. */
+  runways: readonly RunwayEntry[];
 }
 
 interface StepContext {

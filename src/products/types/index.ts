@@ -2,6 +2,7 @@ import type { DigitalMesocycloneProduct, MesocycloneProduct, TvsProduct } from '
 import type { ProductStamp } from './header';
 import type { BaseProduct, GridProduct } from './images';
 import type { StatusProduct, TextMessageProduct } from './messages';
+import type { MicroburstProduct } from './microbursts';
 import type { HailProduct, StormStructureProduct, StormTrackProduct } from './storms';
 import type { VadProduct, WindProfileProduct } from './winds';
 
@@ -9,6 +10,7 @@ export type * from './circulations';
 export type * from './header';
 export type * from './images';
 export type * from './messages';
+export type * from './microbursts';
 export type * from './storms';
 export type * from './winds';
 
@@ -22,6 +24,7 @@ export type Product =
   | MesocycloneProduct
   | DigitalMesocycloneProduct
   | TvsProduct
+  | MicroburstProduct
   | WindProfileProduct
   | VadProduct
   | TextMessageProduct

@@ -50,7 +50,9 @@ export default function AdaptationEditor({ adaptation, onApply, onClose }: Adapt
   const wrong = fields.filter(({ fault }) => fault).map(({ parameter, fault }) => `${parameter.label} ${fault}`);
   const faults = [...wrong, ...jointFaults(draft, fields)];
   const pending = fields.filter((field) => differsFrom(field, valuesOf(adaptation, field.group)[field.key]));
-  const isPending = pending.length > 0 || draft.base.hailHeightsChangedMs !== adaptation.hailHeightsChangedMs;
+  const hasOtherRunways = JSON.stringify(draft.base.runways) !== JSON.stringify(adaptation.runways);
+  const isPending =
+    pending.length > 0 || hasOtherRunways || draft.base.hailHeightsChangedMs !== adaptation.hailHeightsChangedMs;
 
   const edit = (path: string, entry: Entry): void => {
     setDraft({ ...draft, edits: { ...draft.edits, [path]: entry } });

@@ -26,6 +26,7 @@ const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) =
   MD: encodeMesocyclone,
   DMD: encodeDigitalMesocyclone,
   TVS: encodeTvs,
+  MB: null,
   VWP: encodeWindProfile,
   VAD: encodeVad,
   FTM: encodeTextMessage,
