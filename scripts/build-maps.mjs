@@ -152,7 +152,7 @@ function readAirports() {
     .filter((airport) => ['medium_airport', 'large_airport'].includes(airport.type) && airportCode(airport))
     .map((airport) => ({
       point: [Number(airport.longitude_deg), Number(airport.latitude_deg)],
-      fields: [airportCode(airport), airport.type === 'large_airport' ? 1 : 0],
+      fields: [airportCode(airport), airport.type === 'large_airport' ? 1 : 0, asciiName(airport.name)],
     }));
 }
 

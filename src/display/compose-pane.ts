@@ -8,6 +8,7 @@ import type { ShownWarnings } from '../products/warnings/shown-warnings';
 import { wrapDeg } from '../radar/geometry';
 import { TDWR_RANGE_KM } from '../radar/site';
 import { WARNING_COLOUR } from './annotations/annotation-area';
+import type { Note, PaneView } from './drawings/drawing';
 import { withExactRims } from './exact-rims';
 import { CHARACTER_HEIGHT, type MapWindow } from './layout';
 import {
@@ -15,13 +16,15 @@ import {
   drawBorders,
   drawPlaces,
   drawRings,
+  drawRunways,
   placesInWindow,
   ringSpacingNmi,
   showsCounties,
+  showsRunways,
 } from './maps/map-shapes';
 import type { Memo } from './memo';
 import { overlayNotes, paneViewOf, stormLabelsOf, symbolsOf } from './overlays';
-import type { Drawing, ShapesDrawing } from './scene';
+import type { Drawing, ImageDrawing, ShapesDrawing } from './scene';
 import type { ScreenModel } from './screen-model';
 import { Shapes } from './shapes';
 import { drawRdaSymbol, drawStormId } from './symbols/storm-symbols';
@@ -67,7 +70,7 @@ function shapesDrawing(
   };
 }
 
-function imageDrawings({ id, frame, product, map, model: { colours }, memo }: Pane): Drawing[] {
+function imageDrawings({ id, frame, product, map, model: { colours }, memo }: Pane): ImageDrawing[] {
   const common = { kind: 'image', map, brightness: 1, hiddenSector: null } as const;
   if (isGridProduct(product)) {
     const palette = memo.get(`${id}-palette`, [product.abbreviation, product.levelLabels.join(), colours], () =>
@@ -76,11 +79,7 @@ function imageDrawings({ id, frame, product, map, model: { colours }, memo }: Pa
     return [{ ...common, id: `${id}-image`, textureKey: productKey(product), image: { grid: product.grid }, palette }];
   }
   if (!isBaseProduct(product) || !frame.shown) return [];
-  const sweep = (
-    name: string,
-    base: BaseProduct,
-    { field, isDealiased, stormMotion }: ShownField,
-  ): Extract<Drawing, { kind: 'image' }> => ({
+  const sweep = (name: string, base: BaseProduct, { field, isDealiased, stormMotion }: ShownField): ImageDrawing => ({
     ...common,
     id: `${id}-${name}`,
     textureKey: `${productKey(base)}/${isDealiased}/${stormMotion !== null}`,
@@ -112,6 +111,7 @@ function mapDrawings(pane: Pane): Drawing[] {
   const borders = memo.get('borders', [mode, basemap, maps.states, counties], () =>
     drawBorders(mode, basemap, maps.states, counties),
   );
+  const runwayMap = maps.airports && showsRunways(mode, map.pixelsPerKm) ? basemap : null;
   const labels = memo.get('labels', [mode, ...places.map((place) => place.position)], () => drawPlaces(mode, places));
   return [
     shapesDrawing(pane, 'borders', [borders], () => borders),
@@ -122,6 +122,7 @@ function mapDrawings(pane: Pane): Drawing[] {
           ),
         ]
       : []),
+    shapesDrawing(pane, 'runways', [runwayMap], () => drawRunways(mode, runwayMap)),
     shapesDrawing(pane, 'places', [labels], () => labels),
   ];
 }
@@ -166,7 +167,7 @@ function markerDrawing(pane: Pane): ShapesDrawing {
   });
 }
 
-function warningDrawings(pane: Pane): Drawing[] {
+function warningDrawings(pane: Pane): ShapesDrawing[] {
   const { mode, chosenWarningId } = pane.model;
   const placed = pane.warnings?.placed ?? [];
   if (placed.length === 0) return [];
@@ -175,18 +176,20 @@ function warningDrawings(pane: Pane): Drawing[] {
   ];
 }
 
-function lineDrawings(pane: Pane): Drawing[] {
+function lineDrawings(pane: Pane): ShapesDrawing[] {
   const { mode, ruler, section } = pane.model;
   if (!ruler && !section) return [];
   return [shapesDrawing(pane, 'lines', [ruler, section], () => drawToolLines(mode, ruler, section))];
 }
 
-function noteDrawing({ id, frame, warnings, map, model: { mode, controls, frames }, memo }: Pane): Drawing {
+/** What stands in a pane's lower left corner, top line first. */
+export function paneNotes(frame: Frame, warnings: ShownWarnings | null, view: PaneView): Note[] {
   const doubt = warnings && warningNote(warnings);
-  const notes = [
-    ...(doubt ? [{ text: doubt, colour: WARNING_COLOUR }] : []),
-    ...overlayNotes(frame, paneViewOf(map, controls)),
-  ];
+  return [...(doubt ? [{ text: doubt, colour: WARNING_COLOUR }] : []), ...overlayNotes(frame, view)];
+}
+
+function noteDrawing({ id, frame, warnings, map, model: { mode, controls, frames }, memo }: Pane): Drawing {
+  const notes = paneNotes(frame, warnings, paneViewOf(map, controls));
   const { x, y, height } = map.clip;
   const size = mode === 'fit' && frames.length > 1 ? QUARTER_NOTE_SIZE : 1;
   const pitch = CHARACTER_HEIGHT * size + (mode === 'exact' ? 1 : 0);
@@ -199,24 +202,34 @@ function noteDrawing({ id, frame, warnings, map, model: { mode, controls, frames
   return { kind: 'shapes', id: `${id}-notes`, shapes, map: null };
 }
 
-export function composePane(
-  id: string,
-  frame: Frame,
-  product: Product,
-  map: MapWindow,
-  model: ScreenModel,
-  memo: Memo,
-): Drawing[] {
-  const warnings = model.warnings[model.frames.indexOf(frame)];
-  const pane: Pane = { id, frame, product, warnings, map, model, memo };
-  const [images, maps] = [imageDrawings(pane), mapDrawings(pane)];
+/** Everything that lies over the image and the maps, bottom first, on the ICD's screen and in the Map view alike. */
+function overlayDrawings(pane: Pane): ShapesDrawing[] {
   const symbols = [markerDrawing(pane), ...symbolDrawings(pane)];
-  const ground = model.maps.inFront ? [...images, ...maps] : [...maps, ...images];
   return [
-    ...ground,
     ...warningDrawings(pane),
-    ...(model.mode === 'exact' ? withExactRims(symbols, memo) : symbols),
+    ...(pane.model.mode === 'exact' ? withExactRims(symbols, pane.memo) : symbols),
     ...lineDrawings(pane),
-    noteDrawing(pane),
   ];
+}
+
+const paneOf = (id: string, frame: Frame, product: Product, map: MapWindow, model: ScreenModel, memo: Memo): Pane => {
+  return { id, frame, product, warnings: model.warnings[model.frames.indexOf(frame)], map, model, memo };
+};
+
+export function composePane(...parts: Parameters<typeof paneOf>): Drawing[] {
+  const pane = paneOf(...parts);
+  const [images, maps] = [imageDrawings(pane), mapDrawings(pane)];
+  const ground = pane.model.maps.inFront ? [...images, ...maps] : [...maps, ...images];
+  return [...ground, ...overlayDrawings(pane), noteDrawing(pane)];
+}
+
+/** For the Map view, which has maps of its own. */
+export function paneParts(...parts: Parameters<typeof paneOf>): {
+  images: ImageDrawing[];
+  symbols: ShapesDrawing[];
+  notes: Note[];
+} {
+  const pane = paneOf(...parts);
+  const notes = paneNotes(pane.frame, pane.warnings, paneViewOf(pane.map, pane.model.controls));
+  return { images: imageDrawings(pane), symbols: overlayDrawings(pane), notes };
 }

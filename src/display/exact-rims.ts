@@ -1,6 +1,6 @@
 // Symbols share their colours with the image: a TVS has the red of 50 dBZ. In Exact mode a black rim separates them.
 import type { Memo } from './memo';
-import type { Drawing, ShapesDrawing } from './scene';
+import type { ShapesDrawing } from './scene';
 import { FLOATS_PER_SHAPE, SHAPE_FIELD, SHAPE_KIND } from './shapes';
 
 const NEIGHBOURS = [-1, 0, 1]
@@ -38,7 +38,7 @@ function rimOf(shapes: Float32Array): Float32Array {
 }
 
 /** All rims go under all symbols, so that a rim covers only the image and the maps. Each flashes with its symbols. */
-export function withExactRims(symbols: readonly ShapesDrawing[], memo: Memo): Drawing[] {
+export function withExactRims(symbols: readonly ShapesDrawing[], memo: Memo): ShapesDrawing[] {
   const rims = symbols.map((drawing) => {
     const id = `${drawing.id}-rim`;
     return { ...drawing, id, shapes: memo.get(id, [drawing.shapes], () => rimOf(drawing.shapes)) };

@@ -37,6 +37,28 @@ function parse(colour: Colour): Rgba {
   return parsedColours.get(colour)!;
 }
 
+/** Text as it was asked for. The Map view sets it in a typeface, in place of the strokes from `start` to `end`. */
+export interface Lettering {
+  text: string;
+  anchor: Position;
+  x: number;
+  y: number;
+  size: number;
+  colour: Rgba;
+  /** From `label`. It may move or give way where it would collide, which a `text` never does. */
+  isLabel: boolean;
+  /** It is only the dark rim of the same text. */
+  isRim: boolean;
+  /** Indices in the floats. */
+  start: number;
+  end: number;
+}
+
+const letterings = new WeakMap<Float32Array, readonly Lettering[]>();
+
+/** The text among the shapes that `Shapes.finish` gave. */
+export const letteringOf = (shapes: Float32Array): readonly Lettering[] => letterings.get(shapes) ?? [];
+
 /**
  * Collects lines, circles, boxes, triangles and text, later ones on top. Whole coordinates are the centres of pixels.
  * They count from the screen's top left corner or, after `at`, from a place on the map, which they then follow.
@@ -46,6 +68,7 @@ export class Shapes {
   private length = 0;
   private anchor = RADAR;
   private halo = 0;
+  private readonly lettering: Lettering[] = [];
 
   constructor(readonly mode: ScreenMode) {}
 
@@ -104,6 +127,7 @@ export class Shapes {
   text(x: number, y: number, text: string, colour: Colour, size = 1): this {
     const scale = this.mode === 'exact' ? 1 : size;
     const width = this.mode === 'exact' ? 1 : FIT_STROKE_WIDTH * scale;
+    const start = this.length;
     [...text].forEach((character, index) => {
       const [left, top] = [x + (1 + index * CHARACTER_WIDTH) * scale, y + scale];
       for (const [x1, y1, x2, y2] of glyphStrokes(character)) {
@@ -118,6 +142,10 @@ export class Shapes {
         );
       }
     });
+    const { anchor, length: end } = this;
+    const isRim = this.halo > 0;
+    if (end > start)
+      this.lettering.push({ text, anchor, x, y, size, colour: parse(colour), isLabel: false, isRim, start, end });
     return this;
   }
 
@@ -125,7 +153,11 @@ export class Shapes {
   label(x: number, y: number, text: string, colour: Colour, size = 1): this {
     const scale = this.mode === 'exact' ? 1 : size;
     const ground = { x, y, width: text.length * CHARACTER_WIDTH * scale, height: CHARACTER_HEIGHT * scale };
-    return this.box(ground, BLACK).text(x, y, text, colour, size);
+    const start = this.length;
+    this.box(ground, BLACK).text(x, y, text, colour, size);
+    const written = this.lettering.at(-1);
+    if (written && written.start > start) Object.assign(written, { start, isLabel: true });
+    return this;
   }
 
   /** In Fit mode, gives what `draw` draws a dark rim, to separate it from echo of its own colour. Exact mode: exact-rims.ts. */
@@ -140,7 +172,9 @@ export class Shapes {
   }
 
   finish(): Float32Array {
-    return this.floats.subarray(0, this.length);
+    const shapes = this.floats.subarray(0, this.length);
+    letterings.set(shapes, this.lettering);
+    return shapes;
   }
 
   private add(

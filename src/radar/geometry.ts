@@ -75,3 +75,7 @@ export function unproject(radar: GeoPoint, position: Position): GeoPoint {
     longitude: turnDeg(0, radar.longitude + turn / RADIANS_PER_DEGREE),
   };
 }
+
+/** A place given from one radar, as seen from another. */
+export const reproject = (from: GeoPoint, to: GeoPoint, position: Position): Position =>
+  from.latitude === to.latitude && from.longitude === to.longitude ? position : project(to, unproject(from, position));

@@ -56,4 +56,5 @@ export const browserEnvironment = (): Environment => ({
   storage,
   clock,
   prefersReducedMotion: matchMedia('(prefers-reduced-motion: reduce)').matches,
+  isNarrow: matchMedia('(width < 900px)').matches,
 });

@@ -59,13 +59,22 @@ export interface Workstation {
   stop: () => void;
 }
 
-export function createWorkstation({ workers, storage, clock, prefersReducedMotion }: Environment): Workstation {
+export function createWorkstation({
+  workers,
+  storage,
+  clock,
+  prefersReducedMotion,
+  isNarrow,
+}: Environment): Workstation {
   const lifetime = new AbortController();
   const { signal } = lifetime;
   const timers = createTimers(clock, signal);
   const status = createStatus(timers);
   const saved = createSavedTexts(storage, status, signal);
-  const settings = createSettings(saved, status, timers, !prefersReducedMotion);
+  const settings = createSettings(saved, status, timers, {
+    flashing: !prefersReducedMotion,
+    mode: isNarrow ? 'map' : 'fit',
+  });
 
   const history = createHistory();
   const jobs = createJobs({ workers, timers, signal, status, settings, history });

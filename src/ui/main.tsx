@@ -6,6 +6,7 @@ import { createWorkstation } from '../state/workstation';
 import { createAlarmSound } from './feeds/alarm-sound';
 import './kit/base.css';
 import { WorkstationContext } from './kit/context';
+import { createTiles } from './map/tiles';
 import { keepOffline } from './offline/keep-offline';
 import { createBasemap } from './screen/basemap';
 import { App } from './shell/app';
@@ -15,7 +16,12 @@ import { DOCKED_NAMES } from './shell/panels';
 const workstation = createWorkstation(browserEnvironment());
 workstation.panels.declareDocked(DOCKED_NAMES);
 openLink(workstation, new URL(location.href));
-const page = { ...workstation, basemap: createBasemap(workstation), alarmSound: createAlarmSound(workstation) };
+const page = {
+  ...workstation,
+  basemap: createBasemap(workstation),
+  tiles: createTiles(workstation),
+  alarmSound: createAlarmSound(workstation),
+};
 createRoot(document.getElementById('root')!).render(
   <WorkstationContext value={page}>
     <App />

@@ -57,7 +57,7 @@ function correctionLines(correction: VelocityCorrection | undefined, isApplied: 
   ];
 }
 
-function productLines(frame: Frame, product: Product): Line[] {
+export function productLines(frame: Frame, product: Product): Line[] {
   if (isBaseProduct(product)) {
     const { elevationDeg, field, nyquistMps } = product;
     const { isDealiased = false, stormMotion } = frame.shown ?? {};

@@ -85,7 +85,8 @@ export class ImageLayer extends Layer<ImageLayerProps> {
   }
 }
 
-function geometryOf(image: ImageDrawing['image']): number[] {
+/** Whether it is polar, the ground range at which gate 0 begins, and the size of a gate or box. */
+export function geometryOf(image: ImageDrawing['image']): number[] {
   if ('grid' in image) return [0, 0, image.grid.boxKm, 0];
   const { firstGateKm, gateLengthKm } = image.field;
   const groundPerSlant = cosDeg(image.elevationDeg);

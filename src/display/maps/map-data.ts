@@ -1,3 +1,4 @@
+import { AIRPORTS } from '../../radar/airport';
 import { EARTH_RADIUS_KM, project, rangeKmOf, turnDeg, type GeoPoint, type Position } from '../../radar/geometry';
 import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
 
@@ -9,6 +10,7 @@ export interface City {
 
 export interface Airport {
   code: string;
+  name: string;
   position: Position;
   large: boolean;
 }
@@ -23,7 +25,12 @@ export interface Basemap {
   cities: City[];
   /** Large ones first. */
   airports: Airport[];
+  /** Those of the airports that a TDWR serves, each as its two ends. */
+  runways: { name: string; position: Position }[][];
 }
+
+export const runwaySegments = ({ runways }: Basemap): Float32Array =>
+  new Float32Array(runways.flat().flatMap(({ position }) => [position.eastKm, position.northKm]));
 
 export type Outline = [longitude: number, latitude: number][];
 
@@ -47,7 +54,7 @@ interface StoredTile {
   states: StoredLine[];
   counties: StoredLine[];
   cities: [longitude: number, latitude: number, name: string, population: number][];
-  airports: [longitude: number, latitude: number, code: string, large: 0 | 1][];
+  airports: [longitude: number, latitude: number, code: string, large: 0 | 1, name?: string][];
 }
 
 /** No segment is longer, and none reaches farther out of its tile. */
@@ -124,17 +131,26 @@ export async function loadBasemap(site: GeoPoint, radiusKm: number, fetchJson: F
         states: projectLines(tile.states, site, reachKm),
         counties: projectLines(tile.counties, site, reachKm),
         cities: tile.cities.map(([x, y, city, population]) => ({ name: city, position: place(x, y), population })),
-        airports: tile.airports.map(([x, y, code, large]) => ({ code, position: place(x, y), large: large === 1 })),
+        airports: tile.airports.map(([x, y, code, large, title = '']) => ({
+          code,
+          name: title,
+          position: place(x, y),
+          large: large === 1,
+        })),
       };
     }),
   );
   const cities = parts.flatMap((part) => part.cities.filter(isInside));
   const airports = parts.flatMap((part) => part.airports.filter(isInside));
+  const runways = AIRPORTS.flatMap((airport) => airport.runways).map(({ ends }) =>
+    ends.map((end) => ({ name: end.name, position: project(site, end) })),
+  );
   return {
     states: joinSegments(parts.map((part) => part.states)),
     counties: joinSegments(parts.map((part) => part.counties)),
     cities: cities.toSorted((a, b) => b.population - a.population),
     airports: airports.toSorted((a, b) => Number(b.large) - Number(a.large)),
+    runways: runways.filter(([{ position }]) => rangeKmOf(position) <= radiusKm),
   };
 }
 

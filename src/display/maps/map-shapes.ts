@@ -4,7 +4,7 @@ import { positionAt, type Position } from '../../radar/geometry';
 import { KM_PER_NMI } from '../../radar/units';
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, isInWindow, type MapWindow, type Rect } from '../layout';
 import { Shapes, type Colour, type ScreenMode } from '../shapes';
-import type { Basemap } from './map-data';
+import { runwaySegments, type Basemap } from './map-data';
 
 // None is a colour of any symbol, and all stay below the weather in brightness.
 const COUNTY: Rgba = [150, 138, 124, 255];
@@ -12,6 +12,7 @@ const STATE: Rgba = [190, 180, 168, 255];
 const RING: Rgba = [104, 118, 138, 255];
 const CITY: Rgba = [206, 211, 219, 255];
 const AIRPORT: Rgba = [150, 200, 235, 255];
+const RUNWAY: Rgba = [232, 236, 242, 255];
 
 /** Fit mode has the pixels for smaller labels than the ICD's. */
 const LABEL_SIZE: Readonly<Record<ScreenMode, number>> = { exact: 1, fit: 0.8 };
@@ -45,6 +46,15 @@ export function drawBorders(
   // Counties need the state lines to close.
   if (basemap && (states || counties))
     drawSegments(shapes, basemap.states, states ? STATE : COUNTY, states ? 0.8 : 0.45);
+  return shapes.finish();
+}
+
+/** The ICD's exact screen has no runways, and at a small scale they would be a blot. */
+export const showsRunways = (mode: ScreenMode, pixelsPerKm: number): boolean => mode === 'fit' && pixelsPerKm >= 2;
+
+export function drawRunways(mode: ScreenMode, basemap: Basemap | null): Float32Array {
+  const shapes = new Shapes(mode);
+  if (basemap) shapes.rimmed(() => drawSegments(shapes, runwaySegments(basemap), RUNWAY, 0.8), 0.8);
   return shapes.finish();
 }
 

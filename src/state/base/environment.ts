@@ -47,4 +47,6 @@ export interface Environment {
   clock: Clock;
   /** Flashing then starts switched off. */
   prefersReducedMotion?: boolean;
+  /** The window is too narrow for the ICD's screen beside the panels. */
+  isNarrow?: boolean;
 }

@@ -5,7 +5,7 @@ import { isPoorerCopy } from '../../products/scan/copies';
 import type { EvictionCandidate, HeldVolume } from '../../products/scan/eviction';
 import type { Product, ProductFailure, ProductStamp } from '../../products/types';
 import type { Provenance } from '../../radar/provenance';
-import { isSimulated } from '../../radar/site';
+import { findSite, isSimulated, type Site } from '../../radar/site';
 import { volumeKey, type Changes, type VolumeId } from '../../workers/protocol';
 import { readOnly, type ReadonlyStore } from '../base/store';
 
@@ -38,6 +38,8 @@ export interface Arrival extends Changes {
 export interface History extends ReadonlyStore<HistoryState> {
   productsOf: (siteId: string | null) => readonly Product[];
   failuresOf: (siteId: string | null) => readonly ProductFailure[];
+  /** Where a radar stands: as its products say, or else as it is listed. */
+  siteOf: (siteId: string | null) => Site | null;
   /** Whether it came from a live feed, the archive, a file or the simulator. The feeds say whether LIVE still holds. */
   provenanceOf: (product: Product) => Provenance;
   /** Returns the failures that were not held before. */
@@ -130,6 +132,7 @@ export function createHistory(): History {
     ...readOnly(store),
     productsOf: (siteId) => store.getState().bySite.get(siteId ?? '') ?? NO_PRODUCTS,
     failuresOf: (siteId) => store.getState().failures.filter(({ site }) => site.id === siteId),
+    siteOf: (siteId) => store.getState().bySite.get(siteId ?? '')?.[0].site ?? findSite(siteId ?? '') ?? null,
     provenanceOf: (product) =>
       isSimulated(product.site) ? 'SIMULATED' : (held.get(productKey(product))?.provenance ?? 'FILE'),
     add(arrivals) {

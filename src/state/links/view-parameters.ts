@@ -5,16 +5,18 @@ import { CHOICE_NAMES, isGeographic } from '../../products/frames/choices';
 import type { StormMotionSource } from '../../products/frames/frame';
 import type { Position } from '../../radar/geometry';
 import { roundTo } from '../../radar/units';
+import { VIEW_MODES } from '../settings/fields';
 import { readName, readNumber, readWhole, refuse, type LinkParameters } from './values';
 import { activePaneOf, type PaneState, type ViewState } from '../view/view-state';
 
 const ORIGINS: readonly Origin[] = ['generated', 'operational'];
 const FARTHEST_KM = 1000;
 
-/** One value for all panes, or one for each quarter. */
-function readEach<Value>(text: string, reader: (part: string) => Value): Value[] {
+/** One value for all panes, or one for each of two or four. */
+function readEach<Value>(text: string, counts: number[], reader: (part: string) => Value): Value[] {
   const parts = text.split(',');
-  if (parts.length !== 1 && parts.length !== 4) throw refuse(text, 'one value, or four with commas between');
+  if (!counts.includes(parts.length))
+    throw refuse(text, `one value, or ${counts.includes(2) ? 'two or ' : ''}four with commas between`);
   return parts.map(reader);
 }
 
@@ -50,19 +52,21 @@ export function readView(link: LinkParameters, before: ViewState): { view: Parti
       return undefined;
     }
   }
+  const mode = read('view', (text) => readName(text, VIEW_MODES)) ?? before.mode;
+  const counts = mode === 'map' ? [1, 2, 4] : [1, 4];
   const each = <Value>(name: string, reader: (text: string) => Value): Value[] =>
-    read(name, (text) => readEach(text, reader)) ?? [];
+    read(name, (text) => readEach(text, counts, reader)) ?? [];
 
   const choices =
     read('product', (text) => {
       const names = text.includes(',') ? CHOICE_NAMES.filter(isGeographic) : CHOICE_NAMES;
-      return readEach(text, (part) => readName(part, names));
+      return readEach(text, counts, (part) => readName(part, names));
     }) ?? [];
   const elevationsDeg = each('elevation', (text) => readNumber(text, -2, 90));
   const overlays = each('overlays', readOverlays);
   const origins = each('origin', (text) => readName(text, ORIGINS));
   const altitudeFt = read('altitude', (text) => readNumber(text, 0, 70_000));
-  const isQuartered = choices.length === 4;
+  const isQuartered = choices.length > 1;
   const camera = {
     centre: read('centre', readCentre) ?? activePaneOf(before).centre,
     rangeKm: read('range', (text) => readNumber(text, 2, 600)) ?? activePaneOf(before).rangeKm,
@@ -76,13 +80,15 @@ export function readView(link: LinkParameters, before: ViewState): { view: Parti
       elevationDeg: elevationsDeg[index] ?? elevationsDeg[0] ?? pane.elevationDeg,
       altitudeFt: altitudeFt ?? pane.altitudeFt,
       overlays: overlays[index] ?? overlays[0] ?? pane.overlays,
-      ...(origins.length === 4 && { origin: origins[index] }),
+      ...(origins.length > 1 && { origin: origins[index] }),
     };
   });
-  const quarter = read('quarter', (text) => readWhole(text, 1, 4)) ?? 1;
+  const quarter = read('quarter', (text) => readWhole(text, 1, choices.length === 2 ? 2 : 4)) ?? 1;
   const view = {
+    mode,
     panes,
     isQuartered,
+    isPaired: choices.length === 2,
     activePane: isQuartered ? quarter - 1 : 0,
     origin: origins.length === 1 ? origins[0] : before.origin,
     stormMotion: read('motion', readMotion) ?? before.stormMotion,
@@ -98,6 +104,7 @@ export function viewParameters(view: ViewState, panes: readonly PaneState[]): Re
   const list = (values: (string | number)[]): string => (new Set(values).size > 1 ? values : values.slice(0, 1)).join();
   const origins = list(panes.map((pane) => (isQuartered && pane.origin) || view.origin));
   return {
+    ...(view.mode === 'map' && { view: 'map' }),
     product: panes.map((pane) => pane.choice).join(),
     elevation: list(panes.map((pane) => roundTo(pane.elevationDeg, 2))),
     ...(panes[0].choice === 'VAD' && { altitude: String(panes[0].altitudeFt) }),

@@ -33,3 +33,9 @@ export function resolveAddress(text: string, pageUrl: string): string {
     throw new Error(`a page loaded over https cannot read ${url.origin}`);
   return url.origin + url.pathname.replace(/\/?$/, '/');
 }
+
+/** The same for a TileJSON document or a template with {z}, {x} and {y}. It keeps its query, which may hold a key. */
+export function resolveTileAddress(text: string, pageUrl: string): string {
+  resolveAddress(text, pageUrl);
+  return new URL(text.trim(), pageUrl).href.replace(/%7B([xyz])%7D/gi, '{$1}');
+}

@@ -41,9 +41,28 @@ export const MAP_FIELDS: SavedFieldsOptions<MapControls> = {
   defaults: DEFAULT_MAPS,
 };
 
+export const VIEW_MODES = ['fit', 'exact', 'map'] as const;
+export type ViewMode = (typeof VIEW_MODES)[number];
+
+export interface MapViewSettings {
+  smoothing: boolean;
+  /** Whether the other radars are marked. */
+  radars: boolean;
+  tiles: boolean;
+  /** Empty means the default, so that a new release can change the default. */
+  tilesAddress: string;
+}
+
+export const MAP_VIEW_FIELDS: SavedFieldsOptions<MapViewSettings> = {
+  name: 'map-view',
+  description: 'Map view settings',
+  defaults: { smoothing: false, radars: true, tiles: false, tilesAddress: '' },
+};
+
 /** Each moment has a field that names its colour scale. */
 export interface DisplaySettings extends Record<ColoursSetting, string> {
-  mode: 'fit' | 'exact';
+  /** The mode that the page opens in. The view holds the one on the screen. */
+  mode: ViewMode;
   levelColours: 'nws' | 'icd';
   dealias: boolean;
   /** Profiles in Format IVA, the current one included. */
@@ -72,7 +91,7 @@ export const DISPLAY_FIELDS: SavedFieldsOptions<DisplaySettings> = {
     loopDwellSeconds: 1,
   },
   schemas: {
-    mode: v.picklist(['fit', 'exact']),
+    mode: v.picklist(VIEW_MODES),
     levelColours: v.picklist(['nws', 'icd']),
     windColumns: between(1, 11),
     loopMinutes: between(1, 1440),

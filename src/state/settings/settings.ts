@@ -24,6 +24,7 @@ interface RoutineSet {
 export interface Settings {
   controls: Saved<typeof fields.CONTROL_FIELDS>;
   maps: Saved<typeof fields.MAP_FIELDS>;
+  mapView: Saved<typeof fields.MAP_VIEW_FIELDS>;
   display: Saved<typeof fields.DISPLAY_FIELDS>;
   generation: Saved<typeof fields.GENERATION_FIELDS>;
   sources: Saved<typeof fields.SOURCE_FIELDS>;
@@ -47,15 +48,22 @@ function createRoutine({ generation, alarms }: Pick<Settings, 'generation' | 'al
   return readOnly(store);
 }
 
-export function createSettings(saved: SavedTexts, status: Status, timers: Timers, flashing: boolean): Settings {
-  const { CONTROL_FIELDS } = fields;
-  const display = createSavedFields(saved, fields.DISPLAY_FIELDS);
+/** The last argument holds the defaults that depend on the device. */
+export function createSettings(
+  saved: SavedTexts,
+  status: Status,
+  timers: Timers,
+  { flashing, mode }: { flashing: boolean; mode: fields.ViewMode },
+): Settings {
+  const { CONTROL_FIELDS, DISPLAY_FIELDS } = fields;
+  const display = createSavedFields(saved, { ...DISPLAY_FIELDS, defaults: { ...DISPLAY_FIELDS.defaults, mode } });
   const generation = createSavedFields(saved, fields.GENERATION_FIELDS);
   const alarms = createSavedFields(saved, ALARM_FIELDS);
   const colourTables = createColourTables(saved);
   return {
     controls: createSavedFields(saved, { ...CONTROL_FIELDS, defaults: { ...CONTROL_FIELDS.defaults, flashing } }),
     maps: createSavedFields(saved, fields.MAP_FIELDS),
+    mapView: createSavedFields(saved, fields.MAP_VIEW_FIELDS),
     display,
     generation,
     sources: createSavedFields(saved, fields.SOURCE_FIELDS),

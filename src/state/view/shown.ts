@@ -115,7 +115,7 @@ export function createShown(
       siteId,
       isFollowing: view.timeMs === null,
     };
-    const tables = view.isQuartered ? [] : tablesOf(frame);
+    const tables = view.isQuartered && view.mode !== 'map' ? [] : tablesOf(frame);
     return {
       products,
       failures: history.failuresOf(siteId),

@@ -5,6 +5,7 @@ import type { StormMotionSource } from '../../products/frames/frame';
 import type { SeriesRequest } from '../../products/frames/series';
 import type { Mark, TableName } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
+import type { ViewMode } from '../settings/fields';
 
 export interface Camera {
   /** From the pane's radar. */
@@ -23,10 +24,14 @@ export interface PaneState extends SeriesRequest, Camera {
 
 /** What the operator is looking at. None of it is saved. */
 export interface ViewState {
+  mode: ViewMode;
   /** Always four. The full screen shows the active one. */
   panes: readonly PaneState[];
   activePane: number;
+  /** More than one pane is shown. */
   isQuartered: boolean;
+  /** They are the first two, not all four. Only the Map view can show two. */
+  isPaired: boolean;
   /** A change of radar or camera applies to every pane. It is always on in Fit and Exact. */
   isLinked: boolean;
   /** Null follows the newest. */
@@ -52,9 +57,11 @@ export const withProduct = (
 ): PaneState => ({ siteId, centre, rangeKm, choice, elevationDeg, altitudeFt: 0, overlays: null });
 
 export const FIRST_VIEW: ViewState = {
+  mode: 'fit',
   panes: FOUR_PRODUCTS.map((choice) => withProduct({ siteId: null, ...WHOLE_COVERAGE }, choice)),
   activePane: 0,
   isQuartered: false,
+  isPaired: false,
   isLinked: true,
   timeMs: null,
   isLooping: false,
@@ -65,7 +72,10 @@ export const FIRST_VIEW: ViewState = {
   mark: null,
 };
 
+export type PaneCount = 1 | 2 | 4;
+
+export const paneCountOf = ({ isQuartered, isPaired }: ViewState): PaneCount => (!isQuartered ? 1 : isPaired ? 2 : 4);
 export const activePaneOf = ({ panes, activePane }: ViewState): PaneState => panes[activePane];
 export const activeSiteIdOf = (view: ViewState): string | null => activePaneOf(view).siteId;
 export const visiblePanesOf = (view: ViewState): readonly PaneState[] =>
-  view.isQuartered ? view.panes : [activePaneOf(view)];
+  view.isQuartered ? view.panes.slice(0, paneCountOf(view)) : [activePaneOf(view)];

@@ -3,20 +3,27 @@ import { isBaseProduct, type OverlayName } from '../../products/catalogue';
 import type { Origin, Product } from '../../products/types';
 import { CHOICES, hasElevations, isGeographic, type ChoiceName } from '../../products/frames/choices';
 import type { StormMotionSource } from '../../products/frames/frame';
-import { elevationsFor, frameAt, nearestBy, REACH_MS } from '../../products/frames/series';
+import { elevationsFor, frameAt, nearestBy, productsFor, REACH_MS } from '../../products/frames/series';
 import { pageOf, type Mark, type TableName } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import { readOnly, type ReadonlyStore } from '../base/store';
+import type { ViewMode } from '../settings/fields';
+import { panesWithCamera, withPaneCount } from './panes';
 import { createShown, type Shown, type ShownDependencies, type ShownStore } from './shown';
 import { activePaneOf, activeSiteIdOf, FIRST_VIEW, FOUR_PRODUCTS, WHOLE_COVERAGE, withProduct } from './view-state';
-import type { Camera, PaneState, ViewState } from './view-state';
+import type { Camera, PaneCount, PaneState, ViewState } from './view-state';
 
 export interface View extends ReadonlyStore<ViewState> {
   /** For a link, which describes a whole view. */
   restore: (view: Partial<ViewState>) => void;
   showRadar: (siteId: string | null) => void;
-  moveCamera: (camera: Partial<Camera>) => void;
+  /** Moves the active pane, or the one given, and those linked to it. */
+  moveCamera: (camera: Partial<Camera>, pane?: number) => void;
+  /** Also saves it as the mode to open in. Fit and Exact show one radar, in one or four linked panes. */
+  showMode: (mode: ViewMode) => void;
+  /** Linking brings the other panes to the active one's place. */
+  setLinked: (isLinked: boolean) => void;
 
   chooseProduct: (choice: ChoiceName) => void;
   stepProduct: (step: number) => void;
@@ -36,6 +43,7 @@ export interface View extends ReadonlyStore<ViewState> {
   toggleLoop: () => void;
 
   activatePane: (index: number) => void;
+  showPanes: (count: PaneCount) => void;
   setQuartered: (isQuartered: boolean) => void;
   showFourProducts: () => void;
   /** The active pane's product at its angle and the next three, or at the highest four. */
@@ -77,18 +85,20 @@ export function levelsOf(
 }
 
 export function createView(dependencies: ShownDependencies): { view: View; shown: ShownStore } {
-  const store = createStore<ViewState>(() => FIRST_VIEW);
+  const store = createStore<ViewState>(() => ({ ...FIRST_VIEW, mode: dependencies.settings.display.getState().mode }));
   const shownStore = createShown(store, dependencies);
   const { getState: state, setState: set } = store;
   const shown = shownStore.getState;
-  const { controls } = dependencies.settings;
+  const { controls, display } = dependencies.settings;
 
   /** The panes after a change to the active one, or to all. */
   const panesWith = (patch: Partial<PaneState>, isForAll = false): PaneState[] =>
     state().panes.map((pane, index) => (isForAll || index === state().activePane ? { ...pane, ...patch } : pane));
   const changePane = (patch: Partial<PaneState>): void => set({ panes: panesWith(patch) });
   const showQuarters = (make: (pane: PaneState, index: number) => PaneState): void =>
-    set({ isQuartered: true, activePane: 0, panes: state().panes.map(make) });
+    set({ isQuartered: true, isPaired: false, activePane: 0, panes: state().panes.map(make) });
+  const movedPanes = (camera: Partial<Camera>, pane = state().activePane, from = state()): PaneState[] =>
+    panesWithCamera(from, pane, camera, dependencies.history.siteOf);
 
   /** If the active pane has nothing at this time, goes to the nearest time at which it has. */
   function seekProduct(): void {
@@ -113,7 +123,17 @@ export function createView(dependencies: ShownDependencies): { view: View; shown
         stormMotion: stormMotion.from === 'cell' ? { from: 'average' } : stormMotion,
       });
     },
-    moveCamera: (camera) => set({ panes: panesWith(camera, state().isLinked) }),
+    moveCamera: (camera, pane) => set({ panes: movedPanes(camera, pane) }),
+    showMode(mode) {
+      const { siteId, centre, rangeKm } = activePaneOf(state());
+      const panes = panesWith({ siteId, centre, rangeKm }, true);
+      set({
+        mode,
+        ...(mode !== 'map' && { panes, isLinked: true, ...(state().isPaired && withPaneCount(state(), 1)) }),
+      });
+      display.change({ mode });
+    },
+    setLinked: (isLinked) => set({ isLinked, panes: movedPanes({}, state().activePane, { ...state(), isLinked }) }),
 
     chooseProduct(choice) {
       // The wind grids need the full screen (ICD 2620070 12.2).
@@ -157,12 +177,12 @@ export function createView(dependencies: ShownDependencies): { view: View; shown
     toggleLoop: () => set({ isLooping: !state().isLooping }),
 
     activatePane: (activePane) => set({ activePane }),
-    setQuartered(isQuartered) {
-      const panes = state().panes.map((pane, index) =>
-        isQuartered && !isGeographic(pane.choice) ? withProduct(pane, FOUR_PRODUCTS[index]) : pane,
-      );
-      set({ isQuartered, panes });
+    showPanes(count) {
+      const isHeld = (siteId: string | null, choice: ChoiceName): boolean =>
+        state().mode !== 'map' || productsFor(dependencies.history.productsOf(siteId), choice).length > 0;
+      set(withPaneCount(state(), count, isHeld));
     },
+    setQuartered: (isQuartered) => view.showPanes(isQuartered ? 4 : 1),
     showFourProducts() {
       const { elevationDeg } = activePaneOf(state());
       showQuarters((pane, index) => withProduct(pane, FOUR_PRODUCTS[index], elevationDeg));
@@ -211,7 +231,7 @@ export function createView(dependencies: ShownDependencies): { view: View; shown
       set({ pages: { ...state().pages, [table.name]: (table.pageIndex + step + count) % count } });
     },
     setMark: (mark) => set({ mark }),
-    markAndCentre: (mark, centre) => set({ mark, panes: panesWith({ centre }, state().isLinked) }),
+    markAndCentre: (mark, centre) => set({ mark, panes: movedPanes({ centre }) }),
     markAndTurnTo(mark) {
       const { table, tables } = shown();
       const listing = mark && [...(table ? [table] : []), ...tables].find((candidate) => pageOf(candidate, mark) >= 0);

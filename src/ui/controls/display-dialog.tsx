@@ -6,6 +6,7 @@ import { MOMENTS } from '../../radar/moments';
 import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox, Select } from '../kit/fields';
+import { MapSettings } from '../map/map-settings';
 import { ColourTables } from '../tools/colour-tables';
 
 const MAP_LABELS: Readonly<Record<keyof MapControls, string>> = {
@@ -63,6 +64,7 @@ export default function DisplayDialog({ onClose }: { onClose: () => void }): Rea
           />
         ))}
       </div>
+      <MapSettings />
       <h3>Colours</h3>
       {Object.values(MOMENTS).map(({ abbreviation, name: label, coloursSetting: setting }) => (
         <Select

@@ -1,5 +1,5 @@
 import { ScreenComposer } from '../../display/compose-screen';
-import { ScreenRenderer } from '../../display/deck/screen-renderer';
+import { ScreenRenderer, type RendererListeners } from '../../display/deck/screen-renderer';
 import { SCREEN } from '../../display/layout';
 import type { ScreenModel } from '../../display/screen-model';
 import type { Product } from '../../products/types';
@@ -7,10 +7,17 @@ import type { PictureSize } from '../../state/settings/fields';
 
 const ASPECT = SCREEN.width / SCREEN.height;
 
-/** Display size is what Fit has, or would have, in the monitor's own pixels. */
+const isMapShown = (): boolean => document.querySelector('.map-panes') !== null;
+
+/** Display size is what the Map view or Fit has, or Fit would have, in the monitor's own pixels. */
 export function pixelsOf(size: PictureSize): { width: number; height: number } {
   const stage = document.querySelector('.stage')?.getBoundingClientRect();
   if (size === 'exact' || !stage) return { width: SCREEN.width, height: SCREEN.height };
+  if (isMapShown())
+    return {
+      width: Math.round(Math.floor(stage.width) * devicePixelRatio),
+      height: Math.round(Math.floor(stage.height) * devicePixelRatio),
+    };
   const fitted = 5 * Math.floor(Math.min(stage.width, ASPECT * stage.height) / 5);
   const width = Math.max(SCREEN.width, 5 * Math.round((fitted * devicePixelRatio) / 5));
   return { width, height: width / ASPECT };
@@ -19,7 +26,7 @@ export function pixelsOf(size: PictureSize): { width: number; height: number } {
 export const sizeOptions = (): [PictureSize, string][] => {
   const { width, height } = pixelsOf('display');
   return [
-    ['exact', `Exact, ${SCREEN.width} × ${SCREEN.height}`],
+    ['exact', `${isMapShown() ? 'Small' : 'Exact'}, ${SCREEN.width} × ${SCREEN.height}`],
     ['display', `Display size, ${width} × ${height}`],
   ];
 };
@@ -31,7 +38,7 @@ export const productsIn = ({ frames }: ScreenModel): Product[] =>
   );
 
 /** Reading a canvas holds up the page until the graphics card has finished with it, so that is awaited first. */
-async function graphicsDone(canvas: HTMLCanvasElement): Promise<void> {
+export async function graphicsDone(canvas: HTMLCanvasElement): Promise<void> {
   const gl = canvas.getContext('webgl2')!;
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
@@ -39,6 +46,20 @@ async function graphicsDone(canvas: HTMLCanvasElement): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
   gl.deleteSync(fence);
   if (gl.isContextLost()) throw new Error('The picture could not be drawn: the graphics context was lost');
+}
+
+/** Listeners for a renderer out of sight, and a promise that is rejected if it fails. */
+export function watchForFailure(): { listeners: RendererListeners; failure: Promise<never> } {
+  let fail: (cause: string) => void;
+  const failure = new Promise<never>((_, reject) => {
+    fail = (cause) => reject(new Error(`The picture could not be drawn: ${cause}`));
+  });
+  // It may come between two pictures, when nothing awaits it.
+  failure.catch(() => {});
+  return {
+    listeners: { onContextLost: () => fail('the graphics context was lost'), onError: ({ message }) => fail(message) },
+    failure,
+  };
 }
 
 /** Draws screens out of sight, so that a picture has any size and the user's own screen is left alone. */
@@ -62,17 +83,9 @@ export class Camera {
     });
     const canvas = this.holder.appendChild(Object.assign(document.createElement('canvas'), { width, height }));
     document.body.append(this.holder);
-    let fail: (cause: string) => void;
-    this.failure = new Promise((_, reject) => {
-      fail = (cause) => reject(new Error(`The picture could not be drawn: ${cause}`));
-    });
-    // It may come between two pictures, when nothing awaits it.
-    this.failure.catch(() => {});
-    this.renderer = new ScreenRenderer(
-      canvas,
-      { onContextLost: () => fail('the graphics context was lost'), onError: ({ message }) => fail(message) },
-      false,
-    );
+    const { listeners, failure } = watchForFailure();
+    this.failure = failure;
+    this.renderer = new ScreenRenderer(canvas, listeners, false);
   }
 
   /** Gives the picture, which lasts until the next is taken. Flashing symbols are lit. */

@@ -1,20 +1,19 @@
 import { transfer, wrap } from 'comlink';
-import type { ScreenModel } from '../../display/screen-model';
 import type { GifWriter } from '../../products/export/gif';
 import { frameDelaysMs } from '../../products/export/gif-timing';
 import { markedName, type ExportFile } from '../../products/export/naming';
 import type { PictureSize } from '../../state/settings/fields';
 import { loopFrames } from '../../state/view/loop';
 import type { PageWorkstation } from '../kit/context';
-import { currentScreenModel } from '../screen/screen-model';
-import { Camera, productsIn } from './camera';
+import { productsIn } from './camera';
 import { screenStem } from './picture';
+import { cameraFor, shotOf, type Shot } from './shots';
 
 /** Taken all at once, since a live radar moves on and drops its oldest volume while the frames are drawn. */
-function loopModels(workstation: PageWorkstation): ScreenModel[] {
+function loopModels(workstation: PageWorkstation): Shot[] {
   const { shown, settings, view } = workstation;
   const frames = loopFrames(shown.getState(), settings.display.getState().loopMinutes);
-  return frames.map(({ timeMs }) => currentScreenModel(workstation, shown.resolve({ ...view.getState(), timeMs })));
+  return frames.map(({ timeMs }) => shotOf(workstation, { ...view.getState(), timeMs }));
 }
 
 /** Draws one frame at a time and encodes it in a worker. Gives null if it was cancelled. */
@@ -30,7 +29,7 @@ export async function recordLoop(
   const { loopFramesPerSecond, loopDwellSeconds } = workstation.settings.display.getState();
   const delaysMs = frameDelaysMs(models.length, loopFramesPerSecond, loopDwellSeconds);
 
-  const camera = new Camera(size);
+  const camera = await cameraFor(models[0], size);
   const worker = new Worker(new URL('./gif.worker.ts', import.meta.url), { type: 'module', name: 'gif' });
   const writer = wrap<GifWriter>(worker);
   const stopped = new Promise<never>((_, reject) => {

@@ -1,9 +1,9 @@
 import { markedName, timeInName, type ExportFile } from '../../products/export/naming';
 import type { ScreenModel } from '../../display/screen-model';
 import type { PageWorkstation } from '../kit/context';
-import { currentScreenModel } from '../screen/screen-model';
-import { Camera, productsIn } from './camera';
+import { productsIn } from './camera';
 import { saveFile } from './save-products';
+import { cameraFor, shotOf } from './shots';
 
 /** As in `TDAL_R_20191021_021543`, or `TDAL_R-V-SW-VIL_…` for quarters. */
 export function screenStem(model: ScreenModel): string {
@@ -13,9 +13,9 @@ export function screenStem(model: ScreenModel): string {
 }
 
 export async function takePicture(workstation: PageWorkstation): Promise<ExportFile & { content: Blob }> {
-  const model = currentScreenModel(workstation);
+  const model = shotOf(workstation);
   const name = markedName(`${screenStem(model)}.png`, productsIn(model));
-  const camera = new Camera(workstation.settings.pictures.getState().pictureSize);
+  const camera = await cameraFor(model, workstation.settings.pictures.getState().pictureSize);
   try {
     const { canvas } = await camera.take(model);
     return { name, type: 'image/png', content: await canvas.convertToBlob({ type: 'image/png' }) };

@@ -11,9 +11,10 @@ const MAP_RADIUS_KM = 560;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 60_000;
 
-export interface BasemapStore extends ReadonlyStore<{ siteId: string | null; basemap: Basemap | null }> {
-  /** Loads a radar's map in place of the last one, and keeps trying until it has it. */
-  load: (site: Site) => void;
+/** Each radar's map, by its identifier. */
+export interface BasemapStore extends ReadonlyStore<ReadonlyMap<string, Basemap>> {
+  /** Loads the maps of some radars in place of the last ones, and keeps trying until it has them. */
+  load: (...sites: Site[]) => void;
 }
 
 export async function fetchJson(path: string): Promise<unknown> {
@@ -26,29 +27,34 @@ export function createBasemap(
   { status, timers }: Pick<Workstation, 'status' | 'timers'>,
   fetchFile: FetchJson = fetchJson,
 ): BasemapStore {
-  const store = createStore<ReturnType<BasemapStore['getState']>>(() => ({ siteId: null, basemap: null }));
+  const store = createStore<ReturnType<BasemapStore['getState']>>(() => new Map());
   const isMapAlert = ({ text }: { text: string }): boolean => text.startsWith('The map around');
-  let wanted: Site | null = null;
+  const wanted = new Map<string, Site>();
+  const isWanted = (site: Site): boolean => wanted.get(site.id) === site;
 
   async function attempt(site: Site, retryMs: number): Promise<void> {
     const basemap = await loadBasemap(site, MAP_RADIUS_KM, fetchFile).catch((error: Error) => error);
-    if (site !== wanted) return;
+    if (!isWanted(site)) return;
     if (!(basemap instanceof Error)) {
-      store.setState({ basemap });
+      store.setState(new Map(store.getState()).set(site.id, basemap), true);
       return status.dismissAlerts(isMapAlert);
     }
     if (retryMs === FIRST_RETRY_MS)
       status.notify('warning', `The map around ${site.id} could not be loaded (${basemap.message}). Trying again.`);
-    timers.after(retryMs, () => site === wanted && void attempt(site, Math.min(2 * retryMs, LONGEST_RETRY_MS)));
+    timers.after(retryMs, () => isWanted(site) && void attempt(site, Math.min(2 * retryMs, LONGEST_RETRY_MS)));
   }
 
   return {
     ...readOnly(store),
-    load(site) {
-      if (site.id === wanted?.id) return;
-      wanted = { ...site };
-      store.setState({ siteId: site.id, basemap: null });
-      void attempt(wanted, FIRST_RETRY_MS);
+    load(...sites) {
+      const dropped = [...wanted.keys()].filter((id) => !sites.some((site) => site.id === id));
+      for (const id of dropped) wanted.delete(id);
+      if (dropped.length > 0) store.setState(new Map([...store.getState()].filter(([id]) => wanted.has(id))), true);
+      for (const site of sites) {
+        if (wanted.has(site.id)) continue;
+        wanted.set(site.id, { ...site });
+        void attempt(wanted.get(site.id)!, FIRST_RETRY_MS);
+      }
     },
   };
 }

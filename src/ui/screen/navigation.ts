@@ -1,3 +1,4 @@
+import type { View } from '../../display/layout';
 import { rangeKmOf, type Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import type { PageWorkstation } from '../kit/context';
@@ -6,12 +7,29 @@ import { currentView } from './screen-model';
 const CLOSEST_RANGE_KM = 2;
 const FARTHEST_RANGE_KM = 600;
 const FARTHEST_CENTRE_KM = 500;
+/** On the Mercator map a step of panning changes the range too, by less than this share. */
+const PAN_RANGE_DRIFT = 0.02;
 /** Of the range in view. */
 const KEY_PAN_SHARE = 0.08;
 
-export function centreOn({ view }: PageWorkstation, { eastKm, northKm }: Position): void {
+function withinReach({ eastKm, northKm }: Position): Position {
   const share = Math.min(1, FARTHEST_CENTRE_KM / rangeKmOf({ eastKm, northKm }));
-  view.moveCamera({ centre: { eastKm: eastKm * share, northKm: northKm * share } });
+  return { eastKm: eastKm * share, northKm: northKm * share };
+}
+
+export function centreOn({ view }: PageWorkstation, centre: Position): void {
+  view.moveCamera({ centre: withinReach(centre) });
+}
+
+/** For the active pane, or the one given. A zoom beyond the limits moves nothing. */
+export function moveCamera(
+  { view }: PageWorkstation,
+  { centre, rangeKm }: View,
+  pane = view.getState().activePane,
+): void {
+  const limitedKm = clamp(rangeKm, CLOSEST_RANGE_KM, FARTHEST_RANGE_KM);
+  const isBeyond = Math.abs(limitedKm / rangeKm - 1) > PAN_RANGE_DRIFT;
+  view.moveCamera({ rangeKm: limitedKm, ...(!isBeyond && { centre: withinReach(centre) }) }, pane);
 }
 
 /** Magnifies by a factor, keeping `fixed` where it is on the screen. */

@@ -12,16 +12,14 @@ import {
   type Point,
 } from '../../display/layout';
 import { markAt } from '../../display/picking';
-import { windAtPoint } from '../../display/wind/profile-grid';
 import { isGeographic } from '../../products/frames/choices';
 import type { Line } from '../../products/tools/ruler';
 import { nearestBy } from '../../products/frames/series';
 import { markOfEntry } from '../../products/frames/tables';
-import { warningAt } from '../../products/warnings/shown-warnings';
-import { isSameVolumeTime } from '../../products/scan/identity';
 import type { Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 import type { PageWorkstation } from '../kit/context';
+import { chooseMark, chooseWindAt } from './choosing';
 import { centreOn, zoomBy } from './navigation';
 import { currentScreenModel, currentView } from './screen-model';
 
@@ -46,35 +44,6 @@ function placeAt(workstation: PageWorkstation, point: Point): Place | null {
   const pane = windows.findIndex((map) => contains(map.clip, point));
   if (pane < 0 || !isGeographic(model.frames[pane].choice)) return null;
   return { pane, map: windows[pane], position: toPosition(windows[pane], point) };
-}
-
-function chooseWindAt(workstation: PageWorkstation, point: Point): void {
-  const { shown, view } = workstation;
-  const { frame } = shown.getState();
-  const hit =
-    frame.product?.abbreviation === 'VWP' &&
-    windAtPoint(frame.product, currentScreenModel(workstation).windColumns, point);
-  if (!hit) return;
-  const { products } = shown.getState();
-  const hasFit = products.some(
-    (fit) =>
-      fit.abbreviation === 'VAD' &&
-      fit.origin === frame.product?.origin &&
-      fit.altitudeFt === hit.wind.altitudeFt &&
-      isSameVolumeTime(fit.timeMs, hit.timeMs),
-  );
-  if (!hasFit) return;
-  const profile = frame.series.find((product) => product.timeMs === hit.timeMs);
-  if (profile && !hit.isNewest) view.showFrame(profile);
-  view.chooseWind(hit.wind.altitudeFt);
-}
-
-function chooseWarningAt(workstation: PageWorkstation, { pane, position }: Place): void {
-  const warnings = currentScreenModel(workstation).warnings[pane];
-  const warning = warnings && warningAt(warnings, position);
-  if (!warning) return;
-  workstation.warnings.choose(warning.id);
-  workstation.panels.open('warnings');
 }
 
 /** What a drag from a press makes of the active tool's line: it moves the end that was pressed, or draws a new line. */
@@ -106,7 +75,7 @@ function lineDrawer(
 }
 
 function click(workstation: PageWorkstation, point: Point): void {
-  const { shown, view, tools, panels } = workstation;
+  const { shown, view } = workstation;
   const { table, frames } = shown.getState();
   if (table && contains(ATTRIBUTE_STRIP, point)) {
     const entry = entryAt(table.table.pages[table.pageIndex], point);
@@ -117,12 +86,8 @@ function click(workstation: PageWorkstation, point: Point): void {
   if (quarter >= 0) view.activatePane(quarter);
   const place = placeAt(workstation, point);
   if (!place) return chooseWindAt(workstation, point);
-  const mark = markAt(frames[place.pane], place.map, currentScreenModel(workstation).controls, point);
-  view.markAndTurnTo(mark);
-  // A stray click while drawing must not replace the cross-section with another panel.
-  if (tools.getState().active) return;
-  if (mark?.kind === 'circulation') panels.open('circulation');
-  else if (!mark) chooseWarningAt(workstation, place);
+  const { controls, warnings } = currentScreenModel(workstation);
+  chooseMark(workstation, markAt(frames[place.pane], place.map, controls, point), warnings[place.pane], place.position);
 }
 
 /** Listens on the screen's element until `signal` is aborted. */

@@ -3,32 +3,35 @@ import { coverageKm } from '../../display/compose-pane';
 import type { View } from '../../display/layout';
 import type { ScreenModel } from '../../display/screen-model';
 import { isGeographic } from '../../products/frames/choices';
+import type { Frame } from '../../products/frames/frame';
 import { warningsFor } from '../../products/warnings/shown-warnings';
 import { TDWR_RANGE_KM } from '../../radar/site';
 import type { Shown } from '../../state/view/shown';
-import { activePaneOf } from '../../state/view/view-state';
+import { activePaneOf, type Camera } from '../../state/view/view-state';
 import { useWorkstation, type PageWorkstation } from '../kit/context';
 
-/** Quarters are linked, so the one with the shortest range sets the scale. */
-export function currentView({ view, shown }: PageWorkstation, { frames }: Shown = shown.getState()): View {
-  const { centre, rangeKm } = activePaneOf(view.getState());
-  const coveragesKm = frames.flatMap(({ product }) => (product ? [coverageKm(product)] : []));
+/** Until the user zooms, the frame with the shortest range among the linked ones sets the scale. */
+export function viewOfPane({ centre, rangeKm }: Camera, linked: readonly Frame[]): View {
+  const coveragesKm = linked.flatMap(({ product }) => (product ? [coverageKm(product)] : []));
   return { centre, rangeKm: rangeKm ?? (coveragesKm.length > 0 ? Math.min(...coveragesKm) : TDWR_RANGE_KM) };
+}
+
+export function currentView({ view, shown }: PageWorkstation, { frames, frame }: Shown = shown.getState()): View {
+  return viewOfPane(activePaneOf(view.getState()), view.getState().isLinked ? frames : [frame]);
 }
 
 /** The screen as the stores have it now, or with another `shown` in its place. */
 export function currentScreenModel(workstation: PageWorkstation, shown = workstation.shown.getState()): ScreenModel {
   const { settings, warnings, tools, panels } = workstation;
-  const { mode, windColumns } = settings.display.getState();
+  const { windColumns } = settings.display.getState();
   const { frames, activeIndex, provenance, table, markPosition } = shown;
   const { feed, chosenId, nowMs } = warnings.getState();
   const { ruler, section } = tools.getState();
   const open = panels.getState();
-  const { siteId, basemap } = workstation.basemap.getState();
   // The newest live frame shows the warnings in force now. Any other frame shows those of its own time.
   const liveEdgeMs = provenance === 'LIVE' || provenance === 'STALE' ? nowMs : null;
   return {
-    mode,
+    mode: workstation.view.getState().mode === 'exact' ? 'exact' : 'fit',
     frames,
     activeIndex,
     view: currentView(workstation, shown),
@@ -37,8 +40,7 @@ export function currentScreenModel(workstation: PageWorkstation, shown = worksta
     controls: settings.controls.getState(),
     maps: settings.maps.getState(),
     colours: settings.colours.getState(),
-    // A map is drawn only around the radar that it was projected for.
-    basemap: siteId === shown.products[0]?.site.id ? basemap : null,
+    basemap: workstation.basemap.getState().get(shown.products[0]?.site.id) ?? null,
     table,
     mark: markPosition,
     warnings: frames.map(({ product, choice }) =>
@@ -59,20 +61,30 @@ export function subscribeToScreen(workstation: PageWorkstation, onChange: () => 
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
 }
 
+type Subscribe = (workstation: PageWorkstation, onChange: () => void) => () => void;
+
 /** React needs the same object for as long as no store has changed. */
-function watchScreenModel(workstation: PageWorkstation): [(onChange: () => void) => () => void, () => ScreenModel] {
-  let model: ScreenModel | null = null;
+function watchModel<Model>(
+  workstation: PageWorkstation,
+  current: (workstation: PageWorkstation) => Model,
+  subscribeToStores: Subscribe,
+): [(onChange: () => void) => () => void, () => Model] {
+  let model: Model | null = null;
   function subscribe(onChange: () => void): () => void {
     model = null;
-    return subscribeToScreen(workstation, () => {
+    return subscribeToStores(workstation, () => {
       model = null;
       onChange();
     });
   }
-  return [subscribe, () => (model ??= currentScreenModel(workstation))];
+  return [subscribe, () => (model ??= current(workstation))];
 }
 
-export function useScreenModel(): ScreenModel {
+export function useModel<Model>(current: (workstation: PageWorkstation) => Model, subscribe: Subscribe): Model {
   const workstation = useWorkstation();
-  return useSyncExternalStore(...useMemo(() => watchScreenModel(workstation), [workstation]));
+  return useSyncExternalStore(
+    ...useMemo(() => watchModel(workstation, current, subscribe), [workstation, current, subscribe]),
+  );
 }
+
+export const useScreenModel = (): ScreenModel => useModel(currentScreenModel, subscribeToScreen);

@@ -32,8 +32,8 @@ function graphicLines(model: ScreenModel): string[] {
 // The blanks keep the words apart for whatever reads the region's text as a whole.
 const paragraphs = (lines: string[]): ReactElement[] => lines.map((line, index) => <p key={index}>{`${line} `}</p>);
 
-/** What the canvas says, for screen readers and for searching. */
-export function ScreenText(): ReactElement {
+/** The ICD's annotation area, for the active pane. */
+export function AnnotationText(): ReactElement {
   const model = useScreenModel();
   const { upper, lower } = annotationsOf(model);
   const { product, shown } = model.frames[model.activeIndex];
@@ -46,12 +46,19 @@ export function ScreenText(): ReactElement {
     ...lower.map((line) => line.text),
   ];
   return (
+    <section className="always-hidden" aria-label="Annotations">
+      {paragraphs(lines.filter((line) => line !== null))}
+    </section>
+  );
+}
+
+/** What the canvas says, for screen readers and for searching. */
+export function ScreenText(): ReactElement {
+  return (
     <>
-      <section className="always-hidden" aria-label="Annotations">
-        {paragraphs(lines.filter((line) => line !== null))}
-      </section>
+      <AnnotationText />
       <section className="always-hidden" aria-label="Graphic area">
-        {paragraphs(graphicLines(model))}
+        {paragraphs(graphicLines(useScreenModel()))}
       </section>
     </>
   );

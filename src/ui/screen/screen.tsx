@@ -1,14 +1,13 @@
-import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import type { RendererListeners } from '../../display/deck/screen-renderer';
 import { SCREEN } from '../../display/layout';
 import { useWorkstation } from '../kit/context';
 import { driveCanvas } from './canvas-driver';
+import { NoGraphics, useGraphics } from './graphics';
 import { attachPointer } from './pointer';
 import { ScreenText } from './screen-text';
 
-/** A driver that has just been reset may refuse a context at once. */
-const RETRY_MS = 500;
-const MAX_RETRIES = 20;
 /** The canvas's size is rounded down, so it is given a little more. */
 const EXACT_SLACK = 0.1;
 
@@ -17,63 +16,20 @@ function watchPixelRatio(onChange: () => void): () => void {
   return () => removeEventListener('resize', onChange);
 }
 
-function NoGraphics({ cause }: { cause: string }): ReactElement {
-  return (
-    <div className="no-graphics stack" role="alert">
-      <h2>The radar picture cannot be drawn</h2>
-      <p>{cause}</p>
-      <p className="muted">
-        Turn on hardware acceleration in the browser&rsquo;s settings, or use a current Chrome, Edge, Firefox or Safari,
-        and reload. The tables work without it.
-      </p>
-    </div>
-  );
-}
-
 export function Screen(): ReactElement {
   const workstation = useWorkstation();
-  const { settings, status } = workstation;
   const element = useRef<HTMLDivElement>(null);
-  const isExact = useStore(settings.display, (settings) => settings.mode === 'exact');
+  const isExact = useStore(workstation.view, ({ mode }) => mode === 'exact');
   const pixelRatio = useSyncExternalStore(watchPixelRatio, () => devicePixelRatio);
-  const [failure, setFailure] = useState<string | null>(null);
+  const failure = useGraphics(
+    useCallback((listeners: RendererListeners) => driveCanvas(workstation, element.current!, listeners), [workstation]),
+  );
 
   useEffect(() => {
     const lifetime = new AbortController();
-    let stop = (): void => {};
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let retriesLeft = 0;
-
-    function restart(): void {
-      stop();
-      stop = () => {};
-      timer = setTimeout(start, RETRY_MS);
-    }
-    function start(): void {
-      try {
-        stop = driveCanvas(workstation, element.current!, {
-          onContextLost() {
-            status.log('warning', 'The graphics context was lost, and is being restored');
-            retriesLeft = MAX_RETRIES;
-            restart();
-          },
-          onError: (error) =>
-            status.notify('error', `The picture could not be drawn and may be out of date: ${error.message}`),
-        });
-      } catch {
-        if (retriesLeft-- > 0) restart();
-        else setFailure('It needs WebGL2, which this browser does not offer.');
-      }
-    }
-
-    start();
     attachPointer(workstation, element.current!, lifetime.signal);
-    return () => {
-      lifetime.abort();
-      clearTimeout(timer);
-      stop();
-    };
-  }, [workstation, status]);
+    return () => lifetime.abort();
+  }, [workstation]);
 
   const exactSize = {
     width: (SCREEN.width + EXACT_SLACK) / pixelRatio,

@@ -3,9 +3,7 @@ import { useStore } from 'zustand';
 import { RadarDisplayControls } from '../controls/radar-display-controls';
 import { useIsCompact } from '../kit/compact';
 import { useWorkstation } from '../kit/context';
-import { ReadoutBar } from '../screen/readout-bar';
-import { Screen } from '../screen/screen';
-import { TableBar } from '../screen/table-bar';
+import { Picture } from '../screen/picture';
 import { Banners } from '../feeds/banners';
 import { ToolBar } from '../tools/tool-bar';
 import { Alerts } from './alerts';
@@ -40,11 +38,7 @@ export function App(): ReactElement {
           <Banners />
           <Alerts />
           <ToolBar />
-          <Screen />
-          <div className="under-screen row">
-            <TableBar />
-            <ReadoutBar />
-          </div>
+          <Picture />
         </main>
         <div className="side">
           <Dock />

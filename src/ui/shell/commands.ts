@@ -1,7 +1,7 @@
 // Everything that a key or a menu can do. The menus and the list of keys are made from this table.
 import { OVERLAY_NAMES, OVERLAYS } from '../../products/catalogue';
 import { CHOICES, type ChoiceName } from '../../products/frames/choices';
-import { activeSiteIdOf, WHOLE_COVERAGE } from '../../state/view/view-state';
+import { activeSiteIdOf, paneCountOf, WHOLE_COVERAGE } from '../../state/view/view-state';
 import { isCompact } from '../kit/compact';
 import type { Command } from '../kit/feature';
 import { panByKey, zoomBy } from '../screen/navigation';
@@ -81,15 +81,15 @@ export const COMMANDS: readonly Command[] = [
     group: 'Screen',
     keys: ['q'],
     menu: 'View',
-    isChecked: ({ view }) => view.getState().isQuartered,
-    run: ({ view }) => view.setQuartered(!view.getState().isQuartered),
+    isChecked: ({ view }) => paneCountOf(view.getState()) === 4,
+    run: ({ view }) => view.setQuartered(paneCountOf(view.getState()) !== 4),
   },
   {
     label: 'Next quarter',
     group: 'Screen',
     keys: ['n'],
     isDisabled: ({ view }) => !view.getState().isQuartered,
-    run: ({ view }) => view.activatePane((view.getState().activePane + 1) % 4),
+    run: ({ view }) => view.activatePane((view.getState().activePane + 1) % paneCountOf(view.getState())),
   },
   { label: 'Quarters: R, V, SW, VIL', group: 'Screen', menu: 'View', run: ({ view }) => view.showFourProducts() },
   { label: 'Quarters: four tilts', group: 'Screen', menu: 'View', run: ({ view }) => view.showFourTilts() },
@@ -98,9 +98,8 @@ export const COMMANDS: readonly Command[] = [
     group: 'Screen',
     keys: ['x'],
     menu: 'View',
-    isChecked: ({ settings }) => settings.display.getState().mode === 'exact',
-    run: ({ settings }) =>
-      settings.display.change({ mode: settings.display.getState().mode === 'exact' ? 'fit' : 'exact' }),
+    isChecked: ({ view }) => view.getState().mode === 'exact',
+    run: ({ view }) => view.showMode(view.getState().mode === 'exact' ? 'fit' : 'exact'),
   },
   {
     label: 'Radar Display Controls',

@@ -1,0 +1,89 @@
+import { CHARACTER_HEIGHT, CHARACTER_WIDTH, type Point, type Rect } from '../../layout';
+import { SHAPE_KIND } from '../../shapes';
+import { font } from '../map-style';
+import type { Figures, ShapeFigure, TextFigure } from './figures';
+import { paintHaloText, type Brush } from './text';
+
+/** Type of this size has capitals as tall as those of the ICD's 7 x 9 characters. */
+const FONT_PX = 10;
+/** Longer text starts where the drawing put it; shorter text is centred in its character cells. */
+const LONGEST_CENTRED = 8;
+
+export interface Placement {
+  pointOf: (anchor: Point) => Point;
+  /** CSS pixels for each of the ICD's. */
+  scale: number;
+}
+
+export const fontOf = ({ size, isLabel }: TextFigure, scale: number): string =>
+  font(FONT_PX * size * scale, isLabel ? 700 : 600);
+
+/** Where the drawing put a text. */
+export function textBox(brush: Brush, figure: TextFigure, { pointOf, scale }: Placement): Rect {
+  const { text, size } = figure;
+  const anchor = pointOf(figure.anchor);
+  brush.font = fontOf(figure, scale);
+  const { width } = brush.measureText(text);
+  const spare = text.length <= LONGEST_CENTRED ? text.length * CHARACTER_WIDTH * size * scale - width : 0;
+  return {
+    x: anchor.x + (figure.x - 0.5 * size) * scale + spare / 2,
+    y: anchor.y + (figure.y - 0.5 * size) * scale,
+    width,
+    height: CHARACTER_HEIGHT * size * scale,
+  };
+}
+
+function paintSolid(brush: Brush, { kind, numbers, colour }: ShapeFigure, { x, y }: Point, scale: number): void {
+  const [x1, y1, x2, y2, , size, extra1, extra2] = numbers.map((number) => number * scale);
+  brush.fillStyle = brush.strokeStyle = colour;
+  brush.beginPath();
+  if (kind === SHAPE_KIND.box) return brush.fillRect(x + x1, y + y1, x2 - x1, y2 - y1);
+  if (kind === SHAPE_KIND.circle) {
+    brush.arc(x + x1, y + y1, size / 2, 0, 2 * Math.PI);
+    if (extra1 < size / 2) brush.arc(x + x1, y + y1, size / 2 - extra1, 2 * Math.PI, 0, true);
+    return brush.fill();
+  }
+  brush.moveTo(x + x1, y + y1);
+  brush.lineTo(x + x2, y + y2);
+  brush.lineTo(x + extra1, y + extra2);
+  brush.closePath();
+  brush.fill();
+  brush.lineWidth = 2 * size;
+  if (size > 0) brush.stroke();
+}
+
+/** `boxOf` says where each text goes, or that it has no room. */
+export function paintFigures(
+  brush: Brush,
+  figures: Figures['figures'],
+  { pointOf, scale }: Placement,
+  boxOf: (text: TextFigure) => Rect | undefined,
+): void {
+  // Lines of one colour and width are stroked together, so that a translucent rim is even where they meet.
+  let open: ShapeFigure | null = null;
+  for (const figure of figures) {
+    const continues =
+      figure.kind === SHAPE_KIND.line && figure.colour === open?.colour && figure.numbers[5] === open.numbers[5];
+    if (open && !continues) brush.stroke();
+    if (!continues) open = null;
+    if (figure.kind === 'text') {
+      const box = boxOf(figure);
+      brush.font = fontOf(figure, scale);
+      if (box)
+        paintHaloText(brush, figure.text, box.x, box.y + box.height / 2, figure.colour, figure.isLabel ? 4 : 2.2);
+    } else if (figure.kind === SHAPE_KIND.line) {
+      const [x1, y1, x2, y2, , width] = figure.numbers;
+      if (!open) {
+        brush.beginPath();
+        brush.strokeStyle = figure.colour;
+        brush.lineWidth = width * scale;
+        open = figure;
+      }
+      const [from, to] = [pointOf(figure.anchor), pointOf(figure.to)];
+      brush.moveTo(from.x + x1 * scale, from.y + y1 * scale);
+      // A line without length is a dot, which a canvas would leave out.
+      brush.lineTo(to.x + x2 * scale + 0.001, to.y + y2 * scale);
+    } else paintSolid(brush, figure, pointOf(figure.anchor), scale);
+  }
+  if (open) brush.stroke();
+}

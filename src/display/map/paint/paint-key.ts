@@ -1,0 +1,100 @@
+// What stands along the bottom of a pane: the notes, the legend and the scale bar.
+import { colourAt } from '../../../products/colours/colour-scale';
+import { KM_PER_NMI } from '../../../radar/units';
+import type { Legend } from '../../annotations/legend';
+import type { Rect } from '../../layout';
+import type { PaneScene } from '../map-scene';
+import { font, MUTED_TEXT, TEXT } from '../map-style';
+import { cssColour } from './figures';
+import { paintCard, paintHaloText, type Brush } from './text';
+
+const INSET = 6;
+const PADDING = 8;
+const LEGEND = { width: 400, height: 30, bar: 7, swatch: 18 };
+const NOTE_PITCH = 13;
+const LONGEST_SCALE_BAR = 90;
+/** A narrower pane has its scale bar above the legend, not beside it. */
+const ROOMY_WIDTH = 480;
+
+function paintLegend(brush: Brush, { unit, swatches, ramp }: Legend, card: Rect): void {
+  paintCard(brush, card);
+  const [top, textY] = [card.y + 6, card.y + 21.5];
+  brush.font = font(10, 600);
+  paintHaloText(brush, unit, card.x + PADDING, card.y + card.height / 2, MUTED_TEXT, 0);
+  const left = card.x + PADDING + Math.ceil(brush.measureText(unit).width) + 7;
+  const right = card.x + card.width - PADDING;
+  brush.font = font(9.5);
+  let freeFrom = left - 6;
+  function label(text: string, middle: number): void {
+    const { width } = brush.measureText(text);
+    const x = Math.min(middle - width / 2, right + 4 - width);
+    if (x < freeFrom) return;
+    paintHaloText(brush, text, x, textY, TEXT, 0);
+    freeFrom = x + width + 3;
+  }
+
+  // No data is the map itself, and needs no swatch.
+  const shown = swatches.filter((swatch) => swatch.label !== 'ND');
+  const pitch = ramp ? LEGEND.swatch : (right - left) / shown.length;
+  shown.forEach(({ label: text, colour }, index) => {
+    brush.fillStyle = cssColour(colour);
+    brush.fillRect(left + index * pitch, top, pitch - 1, LEGEND.bar);
+    label(text, left + (index + 0.5) * pitch);
+  });
+  if (!ramp) return;
+  const start = left + shown.length * (pitch + 4);
+  const [lowest, highest, length] = [ramp.ticks[0], ramp.ticks.at(-1)!, right - start];
+  for (let column = 0; column < length; column++) {
+    brush.fillStyle = cssColour(colourAt(ramp.scale, lowest + ((column + 0.5) / length) * (highest - lowest)));
+    brush.fillRect(start + column, top, Math.min(2, length - column), LEGEND.bar);
+  }
+  const every = Math.ceil((24 * (ramp.ticks.length - 1)) / length);
+  const zero = Math.max(0, ramp.ticks.indexOf(0));
+  for (const tick of ramp.ticks.filter((_, index) => (index - zero) % every === 0))
+    label(String(tick), start + ((tick - lowest) / (highest - lowest)) * length);
+}
+
+/** The longest round distance that fits. */
+export function scaleBarOf(pixelsPerKm: number): { text: string; pixels: number } {
+  const pixelsOf = (nmi: number): number => nmi * KM_PER_NMI * pixelsPerKm;
+  const nmi = [500, 200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2].find((each) => pixelsOf(each) <= LONGEST_SCALE_BAR) ?? 0.1;
+  return { text: `${nmi} nmi`, pixels: pixelsOf(nmi) };
+}
+
+function paintScaleBar(brush: Brush, pixelsPerKm: number, right: number, bottom: number): Rect {
+  const { text, pixels } = scaleBarOf(pixelsPerKm);
+  brush.beginPath();
+  brush.moveTo(right - pixels, bottom - 4);
+  brush.lineTo(right - pixels, bottom);
+  brush.lineTo(right, bottom);
+  brush.lineTo(right, bottom - 4);
+  for (const [colour, width] of [['#000', 3.4] as const, [TEXT, 1.4] as const]) {
+    brush.strokeStyle = colour;
+    brush.lineWidth = width;
+    brush.stroke();
+  }
+  brush.font = font(10, 600);
+  const { width } = brush.measureText(text);
+  paintHaloText(brush, text, Math.min(right - width, right - (pixels + width) / 2), bottom - 11, TEXT);
+  return { x: right - pixels, y: bottom - 18, width: pixels, height: 20 };
+}
+
+/** Gives the space that it took. */
+export function paintKey(brush: Brush, { rect, legend, notes, projection }: PaneScene): Rect[] {
+  const isRoomy = rect.width >= ROOMY_WIDTH;
+  const width = Math.min(LEGEND.width, rect.width - 2 * INSET - (isRoomy ? LONGEST_SCALE_BAR + 20 : 0));
+  const card = { x: INSET, y: rect.height - INSET - LEGEND.height, width, height: LEGEND.height };
+  if (legend) paintLegend(brush, legend, card);
+  const floor = legend ? card.y - 3 : rect.height - INSET;
+  const taken = legend ? [card] : [];
+  brush.font = font(isRoomy ? 10 : 8.5, 550);
+  notes.forEach(({ text, colour }, index) => {
+    const y = floor - (notes.length - index) * NOTE_PITCH - (isRoomy ? 0 : 22);
+    paintHaloText(brush, text, INSET + 2, y + NOTE_PITCH / 2, `#${colour}`, 3.5);
+    taken.push({ x: INSET, y, width: brush.measureText(text).width, height: NOTE_PITCH });
+  });
+  // The credit for map tiles stands below it.
+  const bottom = isRoomy ? rect.height - 22.5 : floor - 3.5;
+  if (projection) taken.push(paintScaleBar(brush, projection.pixelsPerKm, rect.width - 2 * INSET, bottom));
+  return taken;
+}

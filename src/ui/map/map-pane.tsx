@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react';
+import { legendFor, legendText } from '../../display/annotations/legend';
+import { paneNotes } from '../../display/compose-pane';
+import { windDrawingOf } from '../../display/drawings';
+import type { Rect } from '../../display/layout';
+import { captionOf } from '../../display/map/caption';
+import { projectionOf } from '../../display/map/compose-map';
+import type { MapModel, MapPaneModel } from '../../display/map/map-model';
+import { scaleBarOf } from '../../display/map/paint/paint-key';
+import { overlayText, paneViewOf } from '../../display/overlays';
+
+/** What is painted on the pane, for screen readers and for searching. */
+function paintedText(pane: MapPaneModel, rect: Rect): string[] {
+  const [frame] = pane.frames;
+  const { product } = frame;
+  if (!product) return [];
+  const [legend, projection] = [legendFor(product, pane.colours), projectionOf(pane, rect)];
+  const lines = legend ? [legendText(legend)] : [];
+  if (!projection) return [...lines, ...(windDrawingOf(product)?.text(product, pane.windColumns) ?? [])];
+  const view = paneViewOf(projection.windowAt(), pane.controls);
+  const notes = paneNotes(frame, pane.warnings[0], view).map(({ text }) => text);
+  return [
+    ...new Set([
+      ...lines,
+      `Scale bar: ${scaleBarOf(projection.pixelsPerKm).text}`,
+      ...overlayText(frame, view),
+      ...notes,
+    ]),
+  ];
+}
+
+// The blanks keep the words apart for whatever reads the region's text as a whole.
+const spans = (texts: string[], className?: string): ReactElement[] =>
+  texts.map((text) => <span key={text} className={className}>{`${text} `}</span>);
+
+interface MapPaneProps {
+  model: MapModel;
+  index: number;
+  rect: Rect;
+  nowMs: number;
+}
+
+/** Lies over the pane's part of the canvases, and says what it shows. */
+export function MapPane({ model, index, rect, nowMs }: MapPaneProps): ReactElement {
+  const caption = captionOf(model, index, nowMs);
+  const { radar, provenance, ageWarning, absence } = caption;
+  const isActive = model.panes.length > 1 && index === model.activeIndex;
+  return (
+    <section
+      className={ageWarning ? 'map-pane out-of-date' : 'map-pane'}
+      aria-label={`Pane ${index + 1}`}
+      aria-current={isActive || undefined}
+      style={{ left: rect.x, top: rect.y, width: rect.width, height: rect.height }}
+    >
+      {radar && (
+        <div className="map-caption">
+          <p className="map-title">
+            <strong>{`${radar} `}</strong>
+            <span>{`${caption.product} `}</span>
+            {provenance && <span className={`map-origin ${provenance.toLowerCase()}`}>{`${provenance} `}</span>}
+          </p>
+          {caption.time && (
+            <p>
+              <span className="map-time">{`${caption.time} `}</span>
+              {caption.age && <span className="map-age">{`${caption.age} `}</span>}
+              {spans(caption.details, 'map-detail')}
+            </p>
+          )}
+          {caption.cautions.length > 0 && <p className="map-cautions">{spans(caption.cautions)}</p>}
+        </div>
+      )}
+      {ageWarning && <p className="map-age-warning">{`${ageWarning} `}</p>}
+      {absence && <p className="map-absence">{`${absence} `}</p>}
+      <div className="always-hidden">
+        {paintedText(model.panes[index], rect).map((line, at) => (
+          <p key={at}>{`${line} `}</p>
+        ))}
+      </div>
+    </section>
+  );
+}
