@@ -1,10 +1,10 @@
 // What a pane says about itself. The cautions are those of the ICD's annotation area.
-import { isBaseProduct } from '../../products/catalogue';
+import { isBaseProduct, OVERLAY_NAMES } from '../../products/catalogue';
 import { CHOICES } from '../../products/frames/choices';
 import { ageText, clockTime, isoDate } from '../../radar/format';
 import type { Provenance } from '../../radar/provenance';
 import { annotationsOf, productLines } from '../annotations/annotation-text';
-import type { MapModel } from './map-model';
+import type { MapModel, MapPaneModel } from './map-model';
 
 /** The cuts of one tilt are a few seconds apart, which is not worth saying. */
 const LEAST_LAG_MS = 45_000;
@@ -26,6 +26,23 @@ export interface Caption {
   absence: string | null;
 }
 
+/** Overlays with the same fault share a line, as in "STI, HI 02:16:00 INCMP". */
+function joinOverlays(lines: string[]): string[] {
+  const namesByFault = new Map<string, string[]>();
+  for (const line of lines) {
+    const name = OVERLAY_NAMES.find((each) => line.startsWith(`${each} `));
+    const fault = line.slice(name?.length ?? 0).trim();
+    namesByFault.set(fault, [...(namesByFault.get(fault) ?? []), ...(name ? [name] : [])]);
+  }
+  return [...namesByFault].map(([fault, names]) => `${names.join(', ')} ${fault}`.trim());
+}
+
+/** Every caution of the pane's annotation area, as it stands there. */
+export function cautionLines(pane: MapPaneModel): string[] {
+  const { upper, lower } = annotationsOf(pane);
+  return [...upper, ...lower].flatMap(({ text, isWarning }) => (isWarning ? text : []));
+}
+
 /** A saved picture has no `nowMs`, since an age would be wrong as soon as it was saved. */
 export function captionOf({ panes }: Pick<MapModel, 'panes'>, index: number, nowMs: number | null): Caption {
   const pane = panes[index];
@@ -36,7 +53,6 @@ export function captionOf({ panes }: Pick<MapModel, 'panes'>, index: number, now
   const common = { radar: siteId ?? '', provenance, ageWarning, absence };
   if (!product) return { ...common, product: siteId ? name : '', time: '', age: '', details: [], cautions: [] };
 
-  const { upper, lower } = annotationsOf(pane);
   const lagMs = Math.max(...panes.map(({ frames }) => frames[0].product?.timeMs ?? 0)) - product.timeMs;
   // The simulator has a clock of its own.
   const hasAge = nowMs !== null && provenance !== 'SIMULATED';
@@ -54,8 +70,6 @@ export function captionOf({ panes }: Pick<MapModel, 'panes'>, index: number, now
     time: `${isoDate(product.timeMs)} ${clockTime(product.timeMs)}Z`,
     age: ages.filter(Boolean).join(', '),
     details: [product.origin.toUpperCase(), ...details],
-    cautions: [
-      ...new Set([...upper, ...lower].flatMap(({ text, isWarning }) => (isWarning ? text.replace(/ +/g, ' ') : []))),
-    ],
+    cautions: joinOverlays(cautionLines(pane)),
   };
 }

@@ -17,9 +17,9 @@ export const font = (sizePx: number, weight = 500): string =>
   `${weight} ${sizePx}px "${TYPEFACE}", Inter, system-ui, sans-serif`;
 
 export const LINES = {
-  county: { colour: [176, 184, 198, 92], width: 0.8, casing: 0.16 },
+  county: { colour: [186, 192, 204, 96], width: 0.8, casing: 0.24 },
   state: { colour: [214, 220, 230, 190], width: 1.2, casing: 0.35 },
-  ring: { colour: [140, 170, 210, 70], width: 0.8, casing: 0.08 },
+  ring: { colour: [160, 188, 225, 85], width: 0.8, casing: 0.16 },
   /** The end of the radar's coverage. */
   limit: { colour: [140, 170, 210, 150], width: 1, casing: 0.15 },
   runway: { colour: [240, 244, 250, 255], width: 2.2, casing: 0.8 },

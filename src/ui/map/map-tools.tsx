@@ -3,7 +3,6 @@ import { useStore } from 'zustand';
 import { paneCountOf, WHOLE_COVERAGE, type PaneCount } from '../../state/view/view-state';
 import { useWorkstation } from '../kit/context';
 import { zoomBy } from '../screen/navigation';
-import { PlaceSearch } from './place-search';
 
 const BUTTON_ZOOM = 1.6;
 const FRAME = 'M1.5 2.5h13v11h-13z';
@@ -45,7 +44,6 @@ export function MapTools(): ReactElement {
   const { smoothing, tiles } = useStore(settings.mapView);
   return (
     <div className="map-tools row" role="group" aria-label="Map tools">
-      <PlaceSearch />
       <div className="segments">
         {LAYOUTS.map(([panes, label, path]) => (
           <IconButton

@@ -15,6 +15,7 @@ import { MapPane } from './map-pane';
 import type { Hover } from './map-pointer';
 import { MapTools } from './map-tools';
 import './map.css';
+import { PlaceSearch } from './place-search';
 import { TableStrip } from './table-strip';
 
 function Panes({ size, hover }: { size: Size; hover: Hover | null }): ReactElement {
@@ -83,6 +84,7 @@ function Dock(): ReactElement {
     <div className={`map-dock${isWanted ? ' with-table' : ''}${isOpen ? ' table-open' : ''}`}>
       <div className="map-dock-grid">
         <div className="map-table">{table && <TableStrip shown={table} />}</div>
+        <PlaceSearch />
         <MapTools />
         <div className="map-paging row">
           <button type="button" className="map-table-switch" aria-pressed={isOpen} onClick={() => setIsOpen(!isOpen)}>

@@ -13,7 +13,7 @@ export function ModeSwitch(): ReactElement {
   const { view } = useWorkstation();
   const current = useStore(view, (state) => state.mode);
   return (
-    <div className="segments" role="group" aria-label="View mode">
+    <div className="segments even" role="group" aria-label="View mode">
       {MODES.map(([mode, label, hint]) => (
         <button
           key={mode}

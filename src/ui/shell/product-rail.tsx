@@ -5,6 +5,7 @@ import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/frames/ch
 import { levelsOf } from '../../state/view/view';
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Select } from '../kit/fields';
+import { ModeSwitch } from '../map/mode-switch';
 import './product-rail.css';
 import { StormMotion } from './storm-motion';
 
@@ -93,6 +94,7 @@ export function ProductRail(): ReactElement {
   const { product, choice } = frame;
   return (
     <nav className="rail" aria-label="Products">
+      <ModeSwitch />
       <ProductList />
       <Levels isAltitude={choice === 'VAD'} />
       {product && isBaseProduct(product) && product.correction && (

@@ -8,7 +8,6 @@ import { useWorkstation, type PageWorkstation } from '../kit/context';
 import { MENU_NAMES, type MenuName } from '../kit/feature';
 import { Select } from '../kit/fields';
 import { Menu, type MenuItem } from '../kit/menu';
-import { ModeSwitch } from '../map/mode-switch';
 import { InboxButton } from '../messages/inbox-button';
 import { OriginBadge } from '../feeds/origin-badge';
 import { COMMANDS, FILE_INPUT_ID, FOLDER_INPUT_ID } from './commands';
@@ -122,7 +121,6 @@ export function TopBar(): ReactElement {
       {!isCompact && <SimulationSpeed />}
       <Progress />
       <span className="grow" />
-      <ModeSwitch />
       <InboxButton />
       {!isCompact && (
         <nav className="menus" aria-label="Menus">
