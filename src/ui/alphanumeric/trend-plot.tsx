@@ -23,8 +23,8 @@ export interface TrendChart {
   series: readonly TrendSeries[];
 }
 
-const [WIDTH, HEIGHT] = [420, 150];
-const [LEFT, RIGHT, TOP, BOTTOM] = [30, 416, 8, 130];
+const [WIDTH, HEIGHT] = [300, 112];
+const [LEFT, RIGHT, TOP, BOTTOM] = [28, 296, 8, 92];
 const INSET = 18;
 const TIME_LABEL_WIDTH = 35;
 const MARKS = {

@@ -94,6 +94,7 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
   useEffect(focusLineBar, []);
   return (
     <Dialog title="Cross-section" widthPx={FULL_SIZE.columns + 86} onClose={onClose}>
+      <Section moment={picked === 'screen' ? onScreen : picked} topKft={topKft} columns={columns} />
       <div ref={measured} className="row wrap">
         <Select<Moment | 'screen'>
           label="Section of"
@@ -112,7 +113,6 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
           onChange={setTopKft}
         />
       </div>
-      <Section moment={picked === 'screen' ? onScreen : picked} topKft={topKft} columns={columns} />
     </Dialog>
   );
 }
