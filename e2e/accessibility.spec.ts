@@ -65,6 +65,18 @@ test('nothing overflows at 1366 x 768', async ({ workstation, page }) => {
   expect((await workstation.screen.boundingBox()).height).toBeGreaterThan(600);
 });
 
+test('no serious axe finding in the Map view, with four panes and a docked table', async ({ workstation, page }) => {
+  await workstation.visit('?source=none&view=map');
+  await workstation.openProducts([blankImage(), tracks([{ id: 'A0', at: [0, 37] }])]);
+  await page.getByRole('button', { name: 'Four panes' }).press('Enter');
+  await expect(page.getByRole('region', { name: 'Pane 4' })).toBeVisible();
+  await page.keyboard.press('a');
+  await expect(page.getByRole('tab', { name: 'STI' })).toBeFocused();
+  expect(await seriousFindings(page)).toEqual([]);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Four panes' })).toBeFocused();
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 } });
 
@@ -75,6 +87,9 @@ test.describe('on a phone', () => {
     await workstation.visit();
     await workstation.openProducts([blankImage(), tracks([{ id: 'A0', at: [0, 37] }])]);
     expect(await seriousFindings(page)).toEqual([]);
+    // The map's tools are folded away, but the keyboard still reaches them.
+    await page.getByRole('button', { name: 'Zoom in' }).focus();
+    await expect(page.getByRole('button', { name: 'Zoom in' })).toBeInViewport({ ratio: 1 });
     for (const name of ['Products', 'Controls', 'Menu']) {
       const button = page.getByRole('navigation', { name: 'Panels' }).getByRole('button', { name });
       await button.press('Enter');

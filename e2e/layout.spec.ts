@@ -8,6 +8,12 @@ const overlaps = (a, b) =>
 const pageSize = (page) =>
   page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
 
+async function paneShare(page) {
+  const pane = await page.getByRole('region', { name: 'Pane 1' }).boundingBox();
+  const { width, height } = page.viewportSize();
+  return (pane.width * pane.height) / (width * height);
+}
+
 const cells = (count) => Array.from({ length: count }, (_, index) => ({ id: `A${index}`, at: [3 * index, 37] }));
 
 test('docked panels cover neither the picture nor the controls, and outlast a dialog', async ({
@@ -56,6 +62,39 @@ test('every product button says in full what it is', async ({ workstation, page 
     .locator('.caption')
     .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent));
   expect(cutShort).toEqual([]);
+});
+
+test('a narrow window opens in Map and leaves the saved view alone, and the panes keep 65%', async ({
+  workstation,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await workstation.visit('?source=none', { display: { mode: 'exact' } });
+  await workstation.openProducts([blankImage(), tracks(cells(3))]);
+  for (const [width, height] of [
+    [360, 640],
+    [640, 360],
+    [1920, 1080],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(workstation.controls).toHaveCount(width >= 900 ? 1 : 0);
+    await expect.poll(() => pageSize(page)).toEqual([width, height]);
+    await expect
+      .poll(async () => (await page.getByRole('region', { name: 'Pane 1' }).boundingBox()).width)
+      .toBeLessThanOrEqual(width);
+    await expect.poll(() => paneShare(page), `${width} x ${height}`).toBeGreaterThanOrEqual(0.65);
+  }
+
+  await page.getByRole('button', { name: 'Map tools' }).click();
+  await page.getByRole('button', { name: 'Two panes' }).click();
+  await expect(page.getByRole('region', { name: 'Pane 2' })).toBeInViewport({ ratio: 0.99 });
+
+  await page.keyboard.press('z');
+  await expect(workstation.screen).toBeVisible();
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Exact', exact: true })).toHaveAttribute('aria-pressed', 'true');
 });
 
 test.describe('on a phone', () => {

@@ -71,10 +71,7 @@ export function createWorkstation({
   const timers = createTimers(clock, signal);
   const status = createStatus(timers);
   const saved = createSavedTexts(storage, status, signal);
-  const settings = createSettings(saved, status, timers, {
-    flashing: !prefersReducedMotion,
-    mode: isNarrow ? 'map' : 'fit',
-  });
+  const settings = createSettings(saved, status, timers, !prefersReducedMotion);
 
   const history = createHistory();
   const jobs = createJobs({ workers, timers, signal, status, settings, history });
@@ -83,7 +80,7 @@ export function createWorkstation({
   backfillFeeds({ timers, status, history, jobs, feeds });
   const freshness = createFreshness(history, feeds);
 
-  const { view, shown } = createView({ settings, history, feeds, freshness });
+  const { view, shown } = createView({ settings, history, feeds, freshness }, isNarrow);
   followSelections(view, shown, status);
   playLoop(view, shown, settings.display, timers);
   const panels = createPanels();

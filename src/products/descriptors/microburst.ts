@@ -69,7 +69,7 @@ export const MB = {
   radarKind: 'tdwr',
   parameters: [MICROBURST_GROUP, RUNWAY_ALERT_GROUP],
   generate: buildMicroburstProducts,
-  choices: { MB: {} },
+  choices: { MB: { caption: 'Microbursts' } },
   overlay: { label: 'Microbursts', flashingLabel: null, precedence: 60, isOnByDefault: true },
   alarm: {
     setting: 'microburst',

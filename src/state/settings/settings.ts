@@ -48,15 +48,9 @@ function createRoutine({ generation, alarms }: Pick<Settings, 'generation' | 'al
   return readOnly(store);
 }
 
-/** The last argument holds the defaults that depend on the device. */
-export function createSettings(
-  saved: SavedTexts,
-  status: Status,
-  timers: Timers,
-  { flashing, mode }: { flashing: boolean; mode: fields.ViewMode },
-): Settings {
-  const { CONTROL_FIELDS, DISPLAY_FIELDS } = fields;
-  const display = createSavedFields(saved, { ...DISPLAY_FIELDS, defaults: { ...DISPLAY_FIELDS.defaults, mode } });
+export function createSettings(saved: SavedTexts, status: Status, timers: Timers, flashing: boolean): Settings {
+  const { CONTROL_FIELDS } = fields;
+  const display = createSavedFields(saved, fields.DISPLAY_FIELDS);
   const generation = createSavedFields(saved, fields.GENERATION_FIELDS);
   const alarms = createSavedFields(saved, ALARM_FIELDS);
   const colourTables = createColourTables(saved);

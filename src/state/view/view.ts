@@ -84,8 +84,12 @@ export function levelsOf(
   return { values, current: nearestBy(values, (angleDeg) => Math.abs(angleDeg - wantedDeg)) ?? null };
 }
 
-export function createView(dependencies: ShownDependencies): { view: View; shown: ShownStore } {
-  const store = createStore<ViewState>(() => ({ ...FIRST_VIEW, mode: dependencies.settings.display.getState().mode }));
+/** A window that opens narrow starts in the Map view, and neither reads nor changes the saved mode. */
+export function createView(dependencies: ShownDependencies, isNarrow = false): { view: View; shown: ShownStore } {
+  const store = createStore<ViewState>(() => ({
+    ...FIRST_VIEW,
+    mode: isNarrow ? 'map' : dependencies.settings.display.getState().mode,
+  }));
   const shownStore = createShown(store, dependencies);
   const { getState: state, setState: set } = store;
   const shown = shownStore.getState;
@@ -131,7 +135,7 @@ export function createView(dependencies: ShownDependencies): { view: View; shown
         mode,
         ...(mode !== 'map' && { panes, isLinked: true, ...(state().isPaired && withPaneCount(state(), 1)) }),
       });
-      display.change({ mode });
+      if (!isNarrow) display.change({ mode });
     },
     setLinked: (isLinked) => set({ isLinked, panes: movedPanes({}, state().activePane, { ...state(), isLinked }) }),
 

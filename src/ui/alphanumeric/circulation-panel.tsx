@@ -136,7 +136,7 @@ export default function CirculationPanel({
     if (chosen && product) onChoose(markOf('circulation', String(chosen.id), product.origin), chosen.position);
   };
   return (
-    <Dialog title="Circulation" widthPx={316} onClose={onClose}>
+    <Dialog title="Circulation" widthPx={308} onClose={onClose}>
       <div className="stack circulation-heading">
         {product ? <StampLine product={product} /> : <p>There is no mesocyclone product for this time.</p>}
         {product && features.length === 0 && <p>No circulations.</p>}

@@ -92,7 +92,7 @@ function Analysis({
 
 export default function HodographPanel({ profile, onClose, ...storm }: HodographPanelProps): ReactElement {
   return (
-    <Dialog title="Hodograph" widthPx={316} onClose={onClose}>
+    <Dialog title="Hodograph" widthPx={308} onClose={onClose}>
       {profile ? (
         <>
           <StampLine product={profile} />

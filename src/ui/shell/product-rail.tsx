@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { CATALOGUE, isBaseProduct } from '../../products/catalogue';
 import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/frames/choices';
 import { levelsOf } from '../../state/view/view';
+import { useIsCompact } from '../kit/compact';
 import { useWorkstation } from '../kit/context';
 import { Checkbox, Select } from '../kit/fields';
 import { ModeSwitch } from '../map/mode-switch';
@@ -90,11 +91,12 @@ export function ProductRail(): ReactElement {
   const origin = useStore(view, (view) => view.origin);
   const { dealias, windColumns } = useStore(settings.display);
   const isHodographOpen = useStore(panels.docked, (open) => open === 'hodograph');
+  const isCompact = useIsCompact();
   const hasBothOrigins = new Set(products.map((product) => product.origin)).size > 1;
   const { product, choice } = frame;
   return (
     <nav className="rail" aria-label="Products">
-      <ModeSwitch />
+      {!isCompact && <ModeSwitch />}
       <ProductList />
       <Levels isAltitude={choice === 'VAD'} />
       {product && isBaseProduct(product) && product.correction && (

@@ -1,5 +1,5 @@
 // On a phone the product list, the controls and the menus are sheets, opened from a bar at the foot of the page.
-import { useEffect, type ComponentProps, type ReactElement } from 'react';
+import { useEffect, useState, type ComponentProps, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { isBaseProduct } from '../../products/catalogue';
 import { CHOICES } from '../../products/frames/choices';
@@ -9,6 +9,7 @@ import { useWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { MENU_NAMES } from '../kit/feature';
 import { Icon } from '../kit/icon';
+import { ModeSwitch } from '../map/mode-switch';
 import { ProductRail } from './product-rail';
 import { LoopSettings } from './timeline';
 import { itemsOf, RadarChooser, SimulationSpeed } from './top-bar';
@@ -39,6 +40,7 @@ export function MenuSheet({ onClose }: SheetProps): ReactElement {
   const workstation = useWorkstation();
   return (
     <Dialog title="Menu" widthPx={720} onClose={onClose}>
+      <ModeSwitch />
       <div className="row wrap sheet-choosers">
         <RadarChooser />
         <SimulationSpeed />
@@ -97,8 +99,27 @@ function SheetButton({ name, icon, label, value }: SheetButtonProps): ReactEleme
   );
 }
 
+/** While it is off, compact.css leaves only the readout of the bar under the panes. */
+function MapToolsSwitch(): ReactElement {
+  const { panels } = useWorkstation();
+  const [isWanted, setIsWanted] = useState(false);
+  const hasSheet = useStore(panels.docked) !== null;
+  const isOn = isWanted && !hasSheet;
+  function toggle(): void {
+    if (hasSheet) panels.close();
+    setIsWanted(!isOn);
+  }
+  return (
+    <button type="button" className="map-tools-switch" aria-pressed={isOn} onClick={toggle}>
+      <Icon name="map" />
+      <span>Map tools</span>
+    </button>
+  );
+}
+
 export function SheetBar(): ReactElement {
-  const { shown, panels } = useWorkstation();
+  const { shown, view, panels } = useWorkstation();
+  const isMap = useStore(view, ({ mode }) => mode === 'map');
   const product = useStore(shown, ({ frame: { choice, product } }) => {
     const angle = product && isBaseProduct(product) ? `${product.elevationDeg.toFixed(1)}° ` : '';
     return angle + CHOICES[choice].caption;
@@ -114,6 +135,7 @@ export function SheetBar(): ReactElement {
     <nav className="sheet-bar" aria-label="Panels">
       <SheetButton name="products" icon="layers" label="Products" value={product} />
       <SheetButton name="controls" icon="sliders" label="Controls" />
+      {isMap && <MapToolsSwitch />}
       <SheetButton name="menu" icon="menu" label="Menu" />
     </nav>
   );
