@@ -1,8 +1,8 @@
 import { CATALOGUE, isBaseProduct, isGridProduct } from '../products/catalogue';
-import type { BaseProduct, GridProduct } from '../products/types';
+import { quantityOf } from '../products/derived/derivation';
+import type { AnyGridProduct, BaseProduct } from '../products/types';
 import type { Frame } from '../products/frames/frame';
 import { azimuthOf, beamHeightKm, cosDeg, rangeKmOf, unproject, type GeoPoint, type Position } from '../radar/geometry';
-import { momentOf } from '../radar/moments';
 import { levelAt, type PolarField } from '../radar/polar-field';
 import { KM_PER_KFT, KM_PER_NMI, roundTo } from '../radar/units';
 
@@ -27,7 +27,7 @@ export function levelText(product: BaseProduct, field: PolarField, level: number
   if (level === field.rangeFoldedLevel) return 'RF';
   if (level === field.doubtfulLevel) return 'doubtful';
   if (Number.isNaN(field.values[level])) return 'ND';
-  const { unit, shownPerStored, decimals, isSigned } = momentOf(product);
+  const { unit, shownPerStored, decimals, isSigned } = quantityOf(product, field);
   // A 16-level product gives only the class.
   if (product.levelLabels) return `${product.levelLabels[level]} ${unit} level`;
   const value = roundTo(field.values[level] * shownPerStored, decimals) || 0;
@@ -35,13 +35,15 @@ export function levelText(product: BaseProduct, field: PolarField, level: number
 }
 
 function boxText(
-  { grid: { size, boxKm, levels }, levelLabels, abbreviation }: GridProduct,
+  { grid: { size, boxKm, levels }, levelLabels, abbreviation }: AnyGridProduct,
   { eastKm, northKm }: Position,
 ): string {
   const column = size / 2 + Math.floor(eastKm / boxKm);
   const row = size / 2 - 1 - Math.floor(northKm / boxKm);
   const level = column >= 0 && column < size && row >= 0 && row < size ? levels[row * size + column] : 0;
   if (level === 0) return 'ND';
+  // A level such as RF has no value.
+  if (Number.isNaN(parseFloat(levelLabels[level]))) return levelLabels[level];
   const next = levelLabels[level + 1];
   return `${next === undefined ? `>=${levelLabels[level]}` : `${levelLabels[level]} to ${next}`} ${CATALOGUE[abbreviation].unit}`;
 }

@@ -1,7 +1,7 @@
 // What follows from the descriptors, for code that handles any product.
 import { DESCRIPTORS } from './descriptors';
 import type { OverlayFacts, ProductDescriptor } from './descriptors/descriptor';
-import type { Abbreviation, BaseProduct, GridProduct, Product, ProductFailure, ProductOf } from './types';
+import type { Abbreviation, AnyGridProduct, BaseProduct, Product, ProductFailure, ProductOf } from './types';
 
 export const CATALOGUE: { readonly [Name in Abbreviation]: ProductDescriptor<ProductOf<Name>> } = DESCRIPTORS;
 
@@ -25,7 +25,7 @@ export const OVERLAYS = Object.fromEntries(OVERLAY_NAMES.map((name) => [name, CA
 export const GENERATED_ABBREVIATIONS = ABBREVIATIONS.filter((name) => CATALOGUE[name].cadence !== 'on demand');
 
 export const isBaseProduct = (product: Product): product is BaseProduct => descriptorOf(product).form === 'polar';
-export const isGridProduct = (product: Product): product is GridProduct => descriptorOf(product).form === 'grid';
+export const isGridProduct = (product: Product): product is AnyGridProduct => descriptorOf(product).form === 'grid';
 
 export const baseProductBytes = ({ field, dealiased }: BaseProduct): number =>
   field.levels.length + (dealiased?.levels.length ?? 0);

@@ -5,7 +5,14 @@ import { clockTime } from '../../radar/format';
 import type { Provenance } from '../../radar/provenance';
 import { ANNOTATION_AREA, CHARACTER_WIDTH, GRAPHIC_AREA, IMAGE_AREA, QUARTER_STRIP_HEIGHT, type Rect } from '../layout';
 import { BLACK, Shapes, WHITE, type ScreenMode } from '../shapes';
-import { cautionsOf, headlineOf, titleOf, type Annotations } from './annotation-text';
+import {
+  AVIATION_NOTICE_LINES,
+  cautionsOf,
+  hasAviationNotice,
+  headlineOf,
+  titleOf,
+  type Annotations,
+} from './annotation-text';
 import { drawTallLegend, drawWideLegend, legendFor, type Legend } from './legend';
 import type { Line } from './lines';
 
@@ -80,6 +87,7 @@ export function quarterLines(frame: Frame): Line[] {
   const { product, overlays } = frame;
   if (!product) return [{ text: titleOf(frame) }];
   const elevation = isBaseProduct(product) ? ` ${product.elevationDeg.toFixed(1)} DEG` : '';
+  const since = product.abbreviation === 'ROT' ? `${clockTime(product.startTimeMs)}-` : '';
   const listed = (label: string, ...statuses: (string | undefined)[]): string[] => {
     const names = OVERLAY_NAMES.filter((name) => statuses.includes(overlays[name]?.status));
     return names.length > 0 ? [`${label} ${names.join(',')}`] : [];
@@ -92,8 +100,10 @@ export function quarterLines(frame: Frame): Line[] {
   ];
   return [
     { text: `${titleOf(frame)}${elevation}${product.origin === 'operational' ? ' OPER' : ''}` },
-    { text: `${clockTime(product.timeMs)} ${headlineOf(frame)}` },
-    { text: cautions.join(' ').slice(0, 36), isWarning: true },
+    { text: `${since}${clockTime(product.timeMs)} ${headlineOf(frame)}` },
+    cautions.length === 0 && hasAviationNotice(frame)
+      ? { text: AVIATION_NOTICE_LINES.join(' ') }
+      : { text: cautions.join(' ').slice(0, 36), isWarning: true },
   ];
 }
 

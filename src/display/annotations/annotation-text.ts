@@ -1,5 +1,6 @@
 // What the screen-right area says (ICD 2620070 Appendix A I(A) and II, and each product's section 3), in Table I's units.
 import { CATALOGUE, isBaseProduct, isGridProduct, OVERLAY_NAMES } from '../../products/catalogue';
+import { quantityOf } from '../../products/derived/derivation';
 import { partialTiltCount } from '../../products/scan/copies';
 import type { BaseProduct, Product } from '../../products/types';
 import { CHOICES, isGeographic } from '../../products/frames/choices';
@@ -7,8 +8,7 @@ import { isMarkedGenerated, type Frame } from '../../products/frames/frame';
 import type { ShownField } from '../../products/frames/shown-field';
 import { azranText, clockTime, icdDate, latitudeText, longitudeText } from '../../radar/format';
 import { azimuthOf, rangeKmOf } from '../../radar/geometry';
-import { momentOf } from '../../radar/moments';
-import { KM_PER_NMI, KT_PER_MPS, METRES_PER_FOOT } from '../../radar/units';
+import { KM_PER_NMI, KT_PER_MPS, METRES_PER_FOOT, MS_PER_MINUTE } from '../../radar/units';
 import type { VelocityCorrection } from '../../radar/volume';
 import { overlayDrawingOf, windDrawingOf } from '../drawings';
 import type { ScreenModel } from '../screen-model';
@@ -24,11 +24,16 @@ export interface Annotations {
 const resolutionText = (km: number): string => (km / KM_PER_NMI).toFixed(km >= 4 ? 1 : 2);
 
 export const titleOf = ({ choice, product }: Frame): string =>
-  choice === 'SRM' ? 'STORM REL VELOCITY' : CATALOGUE[product?.abbreviation ?? CHOICES[choice].abbreviation].title;
+  CHOICES[choice].derivation?.title ?? CATALOGUE[product?.abbreviation ?? CHOICES[choice].abbreviation].title;
 
-function baseMaximum(product: BaseProduct, { min, max }: ShownField): string {
+export const AVIATION_NOTICE_LINES = ['NOT FOR', 'OPERATIONAL', 'AVIATION USE'];
+
+export const hasAviationNotice = ({ choice }: Frame): boolean =>
+  CHOICES[choice].derivation?.hasAviationNotice ?? choice === 'ROT';
+
+function baseMaximum(product: BaseProduct, { field, min, max }: ShownField): string {
   if (max === null || min === null) return 'MAX ND';
-  const { shownPerStored, isSigned, unit } = momentOf(product);
+  const { shownPerStored, isSigned, unit } = quantityOf(product, field);
   const [lowest, highest] = [min, max].map((value) => Math.round(value * shownPerStored));
   const extremes = isSigned ? `${Math.min(0, lowest)} +${Math.max(0, highest)}` : highest;
   return `MAX ${extremes} ${unit.toUpperCase()}`;
@@ -39,7 +44,7 @@ export function headlineOf({ product, shown }: Frame): string {
   if (!product) return '';
   if (isBaseProduct(product)) return shown ? baseMaximum(product, shown) : '';
   if (isGridProduct(product)) {
-    if (product.max === null) return 'MAX ND';
+    if (product.max === null) return product.abbreviation === 'ROT' ? 'NO ROTATION FOUND' : 'MAX ND';
     // ICD 2620070 8.1 asks for feet.
     if (product.abbreviation === 'ET') return `MAX ${Math.round(product.max) * 1000} FT MSL`;
     return `MAX ${Math.round(product.max)} ${CATALOGUE[product.abbreviation].unit.toUpperCase()}`;
@@ -62,16 +67,23 @@ export function productLines(frame: Frame, product: Product): Line[] {
     const { elevationDeg, field, nyquistMps } = product;
     const { isDealiased = false, stormMotion } = frame.shown ?? {};
     const isFolded = product.origin === 'generated' && nyquistMps !== undefined && !isDealiased;
+    // Shear is coarser than its gates, and is always from corrected velocity.
+    const isMoment = !frame.shown?.field.quantity;
     return [
       ...plain(
         `ELEV ${elevationDeg.toFixed(1)} DEG`,
-        `RES ${resolutionText(field.gateLengthKm)} NMI`,
+        isMoment && `RES ${resolutionText(field.gateLengthKm)} NMI`,
         headlineOf(frame),
       ),
       ...plain(stormMotion && `STORM ${motionText(stormMotion)}`),
-      ...correctionLines(product.correction, isDealiased),
+      ...correctionLines(product.correction, isDealiased).filter(({ isWarning }) => isMoment || isWarning),
       ...warnings(isFolded && `FOLDED AT ${Math.round(nyquistMps * KT_PER_MPS)} KT`),
     ];
+  }
+  if (product.abbreviation === 'ROT') {
+    const { startTimeMs, timeMs, cutCount } = product;
+    const span = `${Math.round((timeMs - startTimeMs) / MS_PER_MINUTE)} MIN, ${cutCount} ${cutCount === 1 ? 'CUT' : 'CUTS'}`;
+    return plain(`SINCE ${clockTime(startTimeMs)} GMT`, span, headlineOf(frame));
   }
   if (isGridProduct(product)) return plain(`RES ${resolutionText(product.grid.boxKm)} NMI`, headlineOf(frame));
   const drawing = overlayDrawingOf(product);
@@ -86,7 +98,8 @@ export function productLines(frame: Frame, product: Product): Line[] {
 /** What a forecaster must know before trusting a product. */
 export function cautionsOf({ product, failure }: Frame): string[] {
   if (!product) return [];
-  const tiltCount = partialTiltCount(product);
+  // A surface cut's product needs only its one tilt.
+  const tiltCount = product.cutNumber === null ? partialTiltCount(product) : undefined;
   const cautions = [
     failure !== null && 'DEALIASING FAILED',
     isBaseProduct(product) && product.filling && 'SCANNING',
@@ -135,7 +148,7 @@ function overlayLines(frame: Frame): Line[] {
 }
 
 function identityOf({ choice }: Frame, { abbreviation, code, origin }: Product): string {
-  const name = choice === 'SRM' ? 'SRM' : `${abbreviation} ${code}`;
+  const name = CHOICES[choice].derivation ? CHOICES[choice].label : `${abbreviation} ${code}`;
   return `${name} ${origin.toUpperCase()}`;
 }
 
@@ -163,6 +176,7 @@ export function annotationsOf({
       ...plain(`MODE ${mode}${vcp === null ? '' : ` VCP ${vcp}`}`, isGeographic(frame.choice) && centre),
       ...productLines(frame, product),
       ...warnings(...cautionsOf(frame), previous && `DIM: ${clockTime(previous.product.timeMs)}`),
+      ...(hasAviationNotice(frame) ? plain(...AVIATION_NOTICE_LINES) : []),
     ],
     lower: [...overlayLines(frame), ...plain(table && `PAGE ${table.pageIndex + 1} OF ${table.table.pages.length}`)],
   };

@@ -1,9 +1,15 @@
 import { CATALOGUE, isBaseProduct, isGridProduct } from '../../products/catalogue';
 import { colourAt, rgba, type ColourScale, type Rgba } from '../../products/colours/colour-scale';
-import { DOUBTFUL_COLOUR, fieldPalette, levelColours, type ColourChoice } from '../../products/colours/palette';
+import {
+  DOUBTFUL_COLOUR,
+  fieldPalette,
+  fieldScale,
+  levelColours,
+  type ColourChoice,
+} from '../../products/colours/palette';
 import { RMS_LEVELS, VAD_REFLECTIVITY_LEVELS } from '../../products/colours/wind-colours';
+import { quantityOf, type Quantity } from '../../products/derived/derivation';
 import type { BaseProduct, Product } from '../../products/types';
-import { momentOf, type MomentRow } from '../../radar/moments';
 import type { PolarField } from '../../radar/polar-field';
 import { roundTo } from '../../radar/units';
 import { CHARACTER_WIDTH, type Rect } from '../layout';
@@ -21,30 +27,33 @@ export interface Legend {
   ramp: { scale: ColourScale; ticks: number[] } | null;
 }
 
-const ticksOf = ({ legend: { lowest, highest, step } }: MomentRow): number[] =>
+const ticksOf = ({ legend: { lowest, highest, step } }: Quantity): number[] =>
   Array.from({ length: Math.round((highest - lowest) / step) + 1 }, (_, index) => roundTo(lowest + index * step, 6));
 
 const NO_DATA: Swatch = { label: 'ND', colour: rgba('000000') };
 const FRAME_COLOUR = '5A5A5A';
 
 function baseLegend(product: BaseProduct, colours: ColourChoice, field: PolarField): Omit<Legend, 'unit'> {
-  const { abbreviation, levelLabels } = product;
+  const { levelLabels } = product;
   if (levelLabels) {
     const palette = fieldPalette(product, field, colours);
     const colourOf = (level: number): Rgba => [palette[4 * level], palette[4 * level + 1], palette[4 * level + 2], 255];
     return { swatches: levelLabels.map((label, level) => ({ label, colour: colourOf(level) })), ramp: null };
   }
-  const scale = colours[abbreviation];
+  const scale = fieldScale(product, field, colours);
   const folded = field.rangeFoldedLevel === null ? [] : [{ label: 'RF', colour: scale.rangeFolded }];
   const doubtful = field.doubtfulLevel === undefined ? [] : [{ label: '?', colour: DOUBTFUL_COLOUR }];
-  return { swatches: [NO_DATA, ...folded, ...doubtful], ramp: { scale, ticks: ticksOf(momentOf(product)) } };
+  return { swatches: [NO_DATA, ...folded, ...doubtful], ramp: { scale, ticks: ticksOf(quantityOf(product, field)) } };
 }
 
-/** `shownField` is the gates on the screen, where those are not the product's stored ones. */
-export function legendFor(product: Product, colours: ColourChoice, shownField?: PolarField): Legend | null {
-  const unit = CATALOGUE[product.abbreviation].unit.toUpperCase();
-  if (isBaseProduct(product)) return { unit, ...baseLegend(product, colours, shownField ?? product.field) };
+/** `shownField` is the frame's `shown?.field`: its unit and colours can differ from the product's. */
+export function legendFor(product: Product, colours: ColourChoice, shownField: PolarField | undefined): Legend | null {
+  if (isBaseProduct(product)) {
+    const field = shownField ?? product.field;
+    return { unit: quantityOf(product, field).unit.toUpperCase(), ...baseLegend(product, colours, field) };
+  }
   if (isGridProduct(product)) {
+    const unit = CATALOGUE[product.abbreviation].unit.toUpperCase();
     const table = levelColours(product, colours);
     const swatches = product.levelLabels.map((label, level) => ({ label, colour: table[level] }));
     return { unit: product.abbreviation === 'ET' ? 'KFT MSL' : unit, swatches, ramp: null };

@@ -1,10 +1,15 @@
-import { momentOf } from '../../radar/moments';
-import type { PolarField } from '../../radar/polar-field';
+import { quantityOf, type DerivedField } from '../derived/derivation';
 import { LEVEL_THRESHOLDS } from '../steps/grids';
-import type { BaseProduct, GridProduct } from '../types';
+import type { AnyGridProduct, BaseProduct } from '../types';
 import { colourAt, rgba, type ColourScale, type Rgba } from './colour-scale';
-import { ECHO_TOP_COLOURS, ICD_REFLECTIVITY_COLOURS, NWS_REFLECTIVITY_COLOURS, VIL_COLOURS } from './level-tables';
-import { BUILT_IN_SCALES } from './scales';
+import {
+  ECHO_TOP_COLOURS,
+  ICD_REFLECTIVITY_COLOURS,
+  NWS_REFLECTIVITY_COLOURS,
+  ROTATION_TRACK_COLOURS,
+  VIL_COLOURS,
+} from './level-tables';
+import { BUILT_IN_SCALES, scaleOf } from './scales';
 
 /** The colours in use. */
 export interface ColourChoice extends Readonly<Record<BaseProduct['abbreviation'], ColourScale>> {
@@ -20,7 +25,7 @@ const isStandardReflectivity = (levelLabels: readonly string[]): boolean =>
 
 /** The colour of each level. Reflectivity with other thresholds, as in clear-air mode, must not look like a storm's. */
 export function levelColours(
-  { abbreviation, levelLabels }: Pick<GridProduct, 'abbreviation' | 'levelLabels'>,
+  { abbreviation, levelLabels }: Pick<AnyGridProduct, 'abbreviation' | 'levelLabels'>,
   choice: ColourChoice,
 ): Rgba[] {
   if (abbreviation === 'CR' && !isStandardReflectivity(levelLabels)) {
@@ -29,12 +34,14 @@ export function levelColours(
     );
   }
   const reflectivity = choice.levels === 'icd' ? ICD_REFLECTIVITY_COLOURS : NWS_REFLECTIVITY_COLOURS;
-  return { CR: reflectivity, ET: ECHO_TOP_COLOURS, VIL: VIL_COLOURS }[abbreviation].map((colour) => rgba(colour));
+  return { CR: reflectivity, ET: ECHO_TOP_COLOURS, VIL: VIL_COLOURS, ROT: ROTATION_TRACK_COLOURS }[abbreviation].map(
+    (colour) => rgba(colour),
+  );
 }
 
 /** RGBA for each of 256 levels. No data is transparent, so that maps can lie behind. */
 export function gridPalette(
-  product: Pick<GridProduct, 'abbreviation' | 'levelLabels'>,
+  product: Pick<AnyGridProduct, 'abbreviation' | 'levelLabels'>,
   choice: ColourChoice,
 ): Uint8Array {
   const palette = new Uint8Array(256 * 4);
@@ -42,12 +49,16 @@ export function gridPalette(
   return palette;
 }
 
-export function fieldPalette(product: BaseProduct, field: PolarField, choice: ColourChoice): Uint8Array {
+/** A derived field with a quantity of its own has its own colours. */
+export const fieldScale = (product: BaseProduct, { quantity }: DerivedField, choice: ColourChoice): ColourScale =>
+  quantity ? scaleOf(quantity.colours[0]) : choice[product.abbreviation];
+
+export function fieldPalette(product: BaseProduct, field: DerivedField, choice: ColourChoice): Uint8Array {
   const { abbreviation, levelLabels } = product;
   if (abbreviation === 'R' && levelLabels) return gridPalette({ abbreviation: 'CR', levelLabels }, choice);
   const palette = new Uint8Array(256 * 4);
-  const scale = choice[abbreviation];
-  const { shownCeiling, shownPerStored } = momentOf(product);
+  const scale = fieldScale(product, field, choice);
+  const { shownCeiling, shownPerStored } = quantityOf(product, field);
   field.values.forEach((value, level) => {
     if (level === field.rangeFoldedLevel) palette.set(scale.rangeFolded, level * 4);
     else if (level === field.doubtfulLevel) palette.set(DOUBTFUL_COLOUR, level * 4);

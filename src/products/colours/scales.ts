@@ -4,7 +4,7 @@ import { ICD_REFLECTIVITY_COLOURS, NWS_REFLECTIVITY_COLOURS } from './level-tabl
 
 export const RANGE_FOLDED_COLOUR = '77007D';
 
-function scaleOf({ name, rows, rangeFolded = RANGE_FOLDED_COLOUR }: MomentRow['colours'][number]): ColourScale {
+export function scaleOf({ name, rows, rangeFolded = RANGE_FOLDED_COLOUR }: MomentRow['colours'][number]): ColourScale {
   const stops = rows.map(([value, colour, end]) => ({
     value,
     colour: rgba(colour),

@@ -1,6 +1,8 @@
 // The base products (ICD 2620070 sections 1-3): one for each row of radar/moments.ts.
 import { fieldExtremes } from '../../radar/field-extremes';
 import { byMoment, TDWR_LONG_RANGE_CODE, type KnownMoment, type MomentAbbreviation } from '../../radar/moments';
+import { AZIMUTHAL_SHEAR, RADIAL_DIVERGENCE } from '../derived/shear';
+import { STORM_RELATIVE } from '../derived/storm-relative';
 import type { BaseProduct } from '../types';
 import type { ChoiceVariant, ProductDescriptor } from './descriptor';
 import { NO_TABLES } from './parts';
@@ -53,12 +55,22 @@ const R: BaseDescriptor<'R' | 'R16' | 'RL'> = {
   },
 };
 
-const V: BaseDescriptor<'V' | 'V16' | 'SRM'> = {
+/** A cut is dealiased or repaired only when it ends, and every fold in it would look like shear. */
+const suitsShear = (product: BaseProduct): boolean => !hasFewLevels(product) && !product.filling;
+
+const V: BaseDescriptor<'V' | 'V16' | 'SRM' | 'AZS' | 'DIV'> = {
   ...PLAIN.V,
   choices: {
     V: { matches: (product) => !hasFewLevels(product), substitute: 'V16' },
     V16: { label: 'V 16', name: 'Velocity, 16 levels', caption: 'Velocity, coarse', matches: hasFewLevels },
-    SRM: { label: 'SRM', name: 'Storm-relative velocity', matches: (product) => !hasFewLevels(product) },
+    SRM: {
+      label: 'SRM',
+      name: 'Storm-relative velocity',
+      matches: (product) => !hasFewLevels(product),
+      derivation: STORM_RELATIVE,
+    },
+    AZS: { label: 'AZS', name: 'Azimuthal shear', matches: suitsShear, derivation: AZIMUTHAL_SHEAR },
+    DIV: { label: 'DIV', name: 'Radial divergence', matches: suitsShear, derivation: RADIAL_DIVERGENCE },
   },
 };
 

@@ -1,5 +1,6 @@
 import type { RadarKind } from '../../radar/site';
 import type { Motion } from '../../radar/vector';
+import type { Derivation } from '../derived/derivation';
 import type { Row, Table } from '../export/rows';
 import type { AttributeTable } from '../tables/attribute-layout';
 import type { Cadence, Located, Product, TextPage, Track } from '../types';
@@ -16,6 +17,8 @@ export interface ChoiceVariant<Kind> {
   substitute?: string;
   /** It is one cut at one angle, so there is no elevation to choose. */
   hasOneAngle?: boolean;
+  /** It shows a field that is worked out from the base product's gates. */
+  derivation?: Derivation;
 }
 
 export interface OverlayFacts {

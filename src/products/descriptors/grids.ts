@@ -3,20 +3,26 @@ import { mainTable } from '../export/rows';
 import { combinedTable } from '../steps/combined-table';
 import { findComposites, findTopsAndVil, GRID_GROUP } from '../steps/grids';
 import { combinedAttributeTable } from '../tables/icd-attribute-tables';
-import type { GridProduct } from '../types';
+import type { AnyGridProduct, GridProduct } from '../types';
 import type { ProductDescriptor } from './descriptor';
 import { NO_TABLES, renamedCells } from './parts';
 
 const HEX_DIGITS = new TextEncoder().encode('0123456789abcdef');
 
-function listing({ max, grid: { size, levels } }: GridProduct): Record<string, unknown> {
+export function gridListing({ max, grid: { size, levels } }: AnyGridProduct): Record<string, unknown> {
   const digits = new Uint8Array(levels.length);
   for (let box = 0; box < levels.length; box++) digits[box] = HEX_DIGITS[levels[box]];
   const text = new TextDecoder().decode(digits);
   return { max, levels: Array.from({ length: size }, (_, row) => text.slice(row * size, (row + 1) * size)) };
 }
 
-const GRID = { ...NO_TABLES, form: 'grid', cadence: 'mini-volume', parameters: [GRID_GROUP], listing } as const;
+const GRID = {
+  ...NO_TABLES,
+  form: 'grid',
+  cadence: 'mini-volume',
+  parameters: [GRID_GROUP],
+  listing: gridListing,
+} as const;
 
 export const CR = {
   ...GRID,

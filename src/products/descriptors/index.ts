@@ -6,6 +6,7 @@ import { HI } from './hail';
 import { DMD, MD } from './mesocyclone';
 import { ASP, FTM, GSM, PTM } from './messages';
 import { MB } from './microburst';
+import { ROT } from './rotation-tracks';
 import { SS } from './storm-structure';
 import { STI } from './storm-tracks';
 import { TVS } from './tvs';
@@ -17,6 +18,7 @@ export const DESCRIPTORS = {
   CR,
   ET,
   VIL,
+  ROT,
   STI,
   HI,
   MD,

@@ -4,8 +4,10 @@ import { isSameVolume } from '../scan/identity';
 import type { Abbreviation, Origin, Product } from '../types';
 import { bestCompanionOf } from '../frames/companions';
 
-/** One product for each kind of thing: CR and DMD would only repeat what the others hold. */
-const MAPPED = ABBREVIATIONS.filter((name) => CATALOGUE[name].mapRecords && name !== 'CR' && name !== 'DMD');
+/** One product for each kind of thing: CR and DMD would only repeat what the others hold, and ROT is no overlay. */
+const MAPPED = ABBREVIATIONS.filter(
+  (name) => CATALOGUE[name].mapRecords && CATALOGUE[name].form !== 'grid' && name !== 'DMD',
+);
 
 const companions = (
   abbreviations: readonly Abbreviation[],

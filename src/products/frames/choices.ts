@@ -1,5 +1,6 @@
 // What the operator can ask a pane to show: a product, in one of its variants.
 import { CATALOGUE } from '../catalogue';
+import type { Derivation } from '../derived/derivation';
 import type { DESCRIPTORS } from '../descriptors';
 import type { ChoiceVariant } from '../descriptors/descriptor';
 import type { Abbreviation, Product } from '../types';
@@ -15,6 +16,7 @@ export interface Choice {
   /** Shown in its place where the radar has none of this variant. */
   substitute?: ChoiceName;
   hasElevations: boolean;
+  derivation: Derivation | null;
 }
 
 function choiceOf(abbreviation: Abbreviation, variant: ChoiceVariant<Product>): Choice {
@@ -27,6 +29,7 @@ function choiceOf(abbreviation: Abbreviation, variant: ChoiceVariant<Product>): 
     matches: (product) => product.abbreviation === abbreviation && (variant.matches?.(product) ?? true),
     substitute: variant.substitute as ChoiceName | undefined,
     hasElevations: cadence === 'cut' && !variant.hasOneAngle,
+    derivation: variant.derivation ?? null,
   };
 }
 

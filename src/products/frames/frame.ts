@@ -168,12 +168,15 @@ export function resolveFrame(
   const overlays = overlaysOf(products, failures, request, product, context.storms);
   if (!isBaseProduct(product)) return { ...empty, ...context, product, overlays };
 
-  const motion = choice === 'SRM' ? context.stormMotion : null;
-  if (choice === 'SRM' && !motion) return { ...empty, ...context, absence: 'NO STORM MOTION: ENTER ONE' };
+  const { derivation } = CHOICES[choice];
+  if (derivation?.needsCorrection && failure) return { ...empty, ...context, absence: 'DEALIASING FAILED' };
+  const motion = derivation?.needsStormMotion ? context.stormMotion : null;
+  if (derivation?.needsStormMotion && !motion) return { ...empty, ...context, absence: 'NO STORM MOTION: ENTER ONE' };
   const before = product.filling ? series[series.indexOf(product) - 1] : undefined;
   const hasPrevious = before && isBaseProduct(before) && product.timeMs - before.timeMs <= REACH_MS;
-  const previous = hasPrevious ? { product: before, shown: shownField(before, dealias, motion) } : null;
-  return { ...empty, ...context, product, overlays, shown: shownField(product, dealias, motion), previous };
+  const shownOf = (cut: BaseProduct): ShownField => shownField(cut, dealias, motion, derivation);
+  const previous = hasPrevious ? { product: before, shown: shownOf(before) } : null;
+  return { ...empty, ...context, product, overlays, shown: shownOf(product), previous };
 }
 
 /** A generated overlay or table is marked GEN wherever it could be taken for an operational one. */

@@ -20,7 +20,7 @@ export function measureShear(
   { product, shown }: Frame,
   { from, to }: Line,
 ): { differenceKt: number; rotationalKt: number } | null {
-  if (product?.abbreviation !== 'V' || !shown) return null;
+  if (product?.abbreviation !== 'V' || !shown || shown.field.quantity) return null;
   const [fromMps, toMps] = [from, to].map((end) => {
     const level = levelAt(shown.field, azimuthOf(end), rangeKmOf(end) / cosDeg(product.elevationDeg));
     return level === null ? NaN : shown.field.values[level];

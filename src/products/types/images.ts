@@ -2,7 +2,7 @@ import type { MomentAbbreviation } from '../../radar/moments';
 import type { PolarField } from '../../radar/polar-field';
 import type { VelocityCorrection } from '../../radar/volume';
 import type { ProductHeader } from './header';
-import type { CombinedAttributes } from './storms';
+import type { CombinedAttributes, Located } from './storms';
 
 /** One moment of one cut (ICD 2620070 sections 1-3). */
 export interface BaseProduct extends ProductHeader<MomentAbbreviation> {
@@ -44,3 +44,18 @@ export interface GridProduct extends ProductHeader<'CR' | 'ET' | 'VIL'> {
   /** CR only: the combined attribute table in its order, or undefined if the product carries none. */
   cells?: CombinedAttributes[];
 }
+
+/** The greatest cyclonic shear of each box in the surface cuts from `startTimeMs` to the product's own. */
+export interface RotationTrackProduct extends ProductHeader<'ROT'> {
+  grid: BoxGrid;
+  /** ND, RF and NONE, then the lowest value of each level. */
+  levelLabels: string[];
+  /** In 0.001/s; null without rotation. */
+  max: number | null;
+  startTimeMs: number;
+  cutCount: number;
+  /** The strongest rotation of each cut that has any, oldest first. Its shear is in 0.001/s. */
+  peaks: (Located & { timeMs: number; shearPerKs: number })[];
+}
+
+export type AnyGridProduct = GridProduct | RotationTrackProduct;

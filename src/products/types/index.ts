@@ -1,6 +1,6 @@
 import type { DigitalMesocycloneProduct, MesocycloneProduct, TvsProduct } from './circulations';
 import type { ProductStamp } from './header';
-import type { BaseProduct, GridProduct } from './images';
+import type { AnyGridProduct, BaseProduct } from './images';
 import type { StatusProduct, TextMessageProduct } from './messages';
 import type { MicroburstProduct } from './microbursts';
 import type { HailProduct, StormStructureProduct, StormTrackProduct } from './storms';
@@ -17,7 +17,7 @@ export type * from './winds';
 /** One model for generated and operational products: only `origin` tells them apart. */
 export type Product =
   | BaseProduct
-  | GridProduct
+  | AnyGridProduct
   | StormTrackProduct
   | HailProduct
   | StormStructureProduct

@@ -99,7 +99,7 @@ export function ProductRail(): ReactElement {
       {!isCompact && <ModeSwitch />}
       <ProductList />
       <Levels isAltitude={choice === 'VAD'} />
-      {product && isBaseProduct(product) && product.correction && (
+      {product && isBaseProduct(product) && product.correction && !CHOICES[choice].derivation?.needsCorrection && (
         <Checkbox label="Dealias" value={dealias} onChange={(value) => settings.display.change({ dealias: value })} />
       )}
       {choice === 'VWP' && (

@@ -18,7 +18,7 @@ export const focusLineBar = (): void => document.getElementById(MARK_BUTTON_ID)?
 
 function velocityParts(frame: Frame, line: Line): string[] {
   const { product, shown } = frame;
-  if (product?.abbreviation !== 'V' || !shown) return [];
+  if (product?.abbreviation !== 'V' || !shown || shown.field.quantity) return [];
   const shear = measureShear(frame, line);
   const about = product.levelLabels ? 'about ' : '';
   return [

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { resolveFrame } from '../../../src/products/frames/frame';
 import { availableChoices } from '../../../src/products/frames/series';
-import { stormRelativeField } from '../../../src/products/frames/shown-field';
+import { stormRelativeField } from '../../../src/products/derived/storm-relative';
 import { levelAt, linearValues } from '../../../src/radar/polar-field';
 import { baseProduct, TDWR, WSR88D } from '../../formats/level3/samples';
 import { identityOf } from '../../support/stamp';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { summariseProduct } from '../../../src/cli/product-summary';
 import { readLevel3 } from '../../../src/formats/level3/read';
 import { writeLevel3 } from '../../../src/formats/level3/write/write';
-import { stormRelativeField } from '../../../src/products/frames/shown-field';
+import { stormRelativeField } from '../../../src/products/derived/storm-relative';
 import { levelAt } from '../../../src/radar/polar-field';
 import { corpusFiles, hasCorpus, readCorpus } from '../../support/corpus';
 import { createHoldingGenerator, generateProducts } from '../../support/generate';

@@ -20,6 +20,7 @@ const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) =
   CR: encodeGrid,
   ET: encodeGrid,
   VIL: encodeGrid,
+  ROT: null,
   STI: encodeStormTrack,
   HI: encodeHail,
   SS: encodeStormStructure,

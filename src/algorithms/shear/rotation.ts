@@ -1,0 +1,147 @@
+// The regions of cyclonic shear in one surface cut.
+import { cosDeg, positionAt, slantRangeAtHeightKm, type Position } from '../../radar/geometry';
+import { gateAt, gateRangeKm, radialAt, type PolarField } from '../../radar/polar-field';
+import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
+import type { DopplerCut } from '../velocity/grid';
+import { BLANK_RADIAL } from '../velocity/ring';
+import { AZIMUTHAL_KERNEL, fitShear } from './llsd';
+import { smoothVelocity, type SmoothVelocity } from './median';
+import type { RotationParameters } from './parameters';
+
+/** The lowest shear of each level of rotation, in 0.001/s. A region's edge is at the first. */
+export const ROTATION_THRESHOLDS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 25, 30, 40] as const;
+
+/** Level 0 was not searched. `hidden` is range folded or doubtful, and `quiet` was searched and has no rotation. */
+export const ROTATION_LEVEL = { hidden: 1, quiet: 2, first: 3 } as const;
+
+const EDGE_PER_S = ROTATION_THRESHOLDS[0] / 1000;
+/** A fit is noise if the velocities scatter about it by more than this share of its rise across the kernel. */
+const MOST_SCATTER_SHARE = 0.35;
+
+export interface RotationPeak {
+  position: Position;
+  shearPerS: number;
+}
+
+export interface CutRotation {
+  velocity: SmoothVelocity;
+  /** Laid out as the velocity is. */
+  levels: Uint8Array;
+  /** One for each region, strongest first. */
+  peaks: RotationPeak[];
+}
+
+/** Marks the gates that have enough echo as quiet, and those whose velocity is hidden. */
+function markSearched(
+  { field, ring, circleCount, levels: smooth }: SmoothVelocity,
+  reflectivity: PolarField,
+  { minRangeKm, minReflectivityDbz }: RotationParameters,
+): { levels: Uint8Array; echoCircleCount: number } {
+  const count = ring.radials.length;
+  const levels = new Uint8Array(smooth.length);
+  const isEcho = Uint8Array.from(reflectivity.values, (dbz) => Number(dbz >= minReflectivityDbz));
+  const isHidden = new Uint8Array(256).map((_, level) =>
+    Number(level === field.rangeFoldedLevel || level === field.doubtfulLevel),
+  );
+  const echoGates = new Int32Array(circleCount).map((_, gate) => gateAt(reflectivity, gateRangeKm(field, gate)));
+  const firstGate = Math.max(0, Math.ceil((minRangeKm - field.firstGateKm) / field.gateLengthKm));
+  const [stored, echoLevels] = [field.levels, reflectivity.levels];
+  let echoCircleCount = 0;
+  ring.radials.forEach((radial, place) => {
+    if (radial === BLANK_RADIAL) return;
+    const start = radial * field.gateCount;
+    const echoStart = radialAt(reflectivity, ring.azimuthsDeg[place]) * reflectivity.gateCount;
+    for (let gate = firstGate; gate < circleCount; gate++) {
+      if (isHidden[stored[start + gate]]) levels[gate * count + place] = ROTATION_LEVEL.hidden;
+      else if (smooth[gate * count + place] === 0) continue;
+      else if (echoStart >= 0 && echoGates[gate] >= 0 && isEcho[echoLevels[echoStart + echoGates[gate]]]) {
+        levels[gate * count + place] = ROTATION_LEVEL.quiet;
+        if (gate >= echoCircleCount) echoCircleCount = gate + 1;
+      }
+    }
+  });
+  return { levels, echoCircleCount };
+}
+
+/** An even wind of speed U has an azimuthal shear of up to U / range, and a mean radial speed of 2U / π. */
+function evenWindShearPerS({ field, ring, levels }: SmoothVelocity, gate: number): number {
+  const count = ring.radials.length;
+  let sumMps = 0;
+  let validCount = 0;
+  for (let at = gate * count; at < (gate + 1) * count; at++) {
+    if (levels[at] === 0) continue;
+    sumMps += Math.abs(field.values[levels[at]]);
+    validCount++;
+  }
+  return ((Math.PI / 2) * sumMps) / validCount / (1000 * gateRangeKm(field, gate));
+}
+
+/** The shear of each gate that may be part of a region, by its index. Gates that have no fit lose their mark. */
+function findCandidates(velocity: SmoothVelocity, levels: Uint8Array): Map<number, number> {
+  const count = velocity.ring.radials.length;
+  const candidates = new Map<number, number>();
+  fitShear(velocity, AZIMUTHAL_KERNEL, (gate, { shearPerS, scatterMps }) => {
+    const leastPerS = EDGE_PER_S + evenWindShearPerS(velocity, gate);
+    for (let place = 0; place < count; place++) {
+      const at = gate * count + place;
+      if (levels[at] !== ROTATION_LEVEL.quiet) continue;
+      const shear = shearPerS[place];
+      if (Number.isNaN(shear)) levels[at] = 0;
+      else if (shear >= leastPerS) {
+        const riseMps = shear * 1000 * AZIMUTHAL_KERNEL.acrossKm;
+        if (scatterMps[place] <= MOST_SCATTER_SHARE * riseMps) candidates.set(at, shear);
+        else levels[at] = 0;
+      }
+    }
+  });
+  return candidates;
+}
+
+/** Groups of gates that share sides. */
+function regionsOf(gates: Iterable<number>, count: number): number[][] {
+  const waiting = new Set(gates);
+  const regions: number[][] = [];
+  for (const first of waiting) {
+    const region = [first];
+    waiting.delete(first);
+    for (const at of region) {
+      const start = at - (at % count);
+      for (const next of [at - count, at + count, start + ((at + 1) % count), start + ((at + count - 1) % count)])
+        if (waiting.delete(next)) region.push(next);
+    }
+    regions.push(region);
+  }
+  return regions;
+}
+
+const levelOf = (shearPerS: number): number =>
+  ROTATION_LEVEL.first + ROTATION_THRESHOLDS.findLastIndex((lowest) => shearPerS >= lowest / 1000);
+
+export function findRotation(cut: DopplerCut, maxRangeKm: number, parameters: RotationParameters): CutRotation {
+  const { velocity: field, elevationDeg } = cut;
+  const reachKm = Math.min(maxRangeKm, slantRangeAtHeightKm(parameters.maxHeightKm, elevationDeg));
+  const circleCount = clamp(Math.floor((reachKm - field.firstGateKm) / field.gateLengthKm), 0, field.gateCount);
+  const velocity = smoothVelocity(field, circleCount);
+  const { levels, echoCircleCount } = markSearched(velocity, cut.reflectivity, parameters);
+  const kernelGates = Math.ceil(AZIMUTHAL_KERNEL.deepKm / field.gateLengthKm);
+  const candidates = findCandidates(
+    { ...velocity, circleCount: Math.min(circleCount, echoCircleCount + kernelGates) },
+    levels,
+  );
+
+  const count = velocity.ring.radials.length;
+  const rangeKmAt = (at: number): number => gateRangeKm(field, Math.floor(at / count));
+  const areaPerRangeKm = field.gateLengthKm * field.radialWidthDeg * RADIANS_PER_DEGREE;
+  const peaks = regionsOf(candidates.keys(), count).flatMap((region) => {
+    const top = region.reduce((best, at) => (candidates.get(at)! > candidates.get(best)! ? at : best));
+    const shearPerS = candidates.get(top)!;
+    const areaKm2 = areaPerRangeKm * region.reduce((sumKm, at) => sumKm + rangeKmAt(at), 0);
+    if (1000 * shearPerS < parameters.minPeakShear || areaKm2 < parameters.minAreaKm2) return [];
+    for (const at of region) levels[at] = levelOf(candidates.get(at)!);
+    return {
+      position: positionAt(velocity.ring.azimuthsDeg[top % count], rangeKmAt(top) * cosDeg(elevationDeg)),
+      shearPerS,
+    };
+  });
+  return { velocity, levels, peaks: peaks.sort((a, b) => b.shearPerS - a.shearPerS) };
+}

@@ -1,0 +1,38 @@
+// Low-level rotation tracks (docs/shear-fields.md). The ICD has no such product.
+import { isoSeconds, isoTime } from '../../radar/format';
+import { SHEAR_UNIT } from '../derived/shear';
+import { mainTable } from '../export/rows';
+import { ROTATION_GROUP, ROTATION_TRACK_CODE, rotationTracks } from '../steps/rotation-tracks';
+import type { RotationTrackProduct } from '../types';
+import type { ProductDescriptor } from './descriptor';
+import { gridListing } from './grids';
+import { listedAzran, NO_TABLES, tenths } from './parts';
+
+const AVIATION_NOTICE = 'not for operational aviation use';
+
+export const ROT = {
+  ...NO_TABLES,
+  name: 'Rotation tracks',
+  title: 'ROTATION TRACKS',
+  codes: [ROTATION_TRACK_CODE],
+  form: 'grid',
+  unit: SHEAR_UNIT,
+  cadence: 'surface cut',
+  parameters: [ROTATION_GROUP],
+  generate: rotationTracks,
+  choices: { ROT: {} },
+  listing: (product) => ({
+    notice: AVIATION_NOTICE,
+    startTime: isoTime(product.startTimeMs),
+    cutCount: product.cutCount,
+    peaks: product.peaks.map((peak) => ({
+      time: isoTime(peak.timeMs),
+      ...listedAzran(peak),
+      shearPerKs: tenths(peak.shearPerKs),
+    })),
+    ...gridListing(product),
+  }),
+  tables: ({ site, peaks }) => [mainTable(site, peaks)],
+  stampFields: ({ startTimeMs }) => ({ notice: AVIATION_NOTICE, startTime: isoSeconds(startTimeMs) }),
+  mapRecords: ({ peaks }) => ({ kind: 'rotation', items: peaks }),
+} as const satisfies ProductDescriptor<RotationTrackProduct>;
