@@ -78,13 +78,14 @@ function totalAround(sums: Float64Array, radians: Float64Array, reach: number, t
 
 /** `perGate` and `perRadian` turn the two slopes into the one wanted, in 1/s. */
 function fitCircle(
+  isWanted: Uint8Array,
   levels: Uint8Array,
   totals: Float64Array,
   { width, leastCount, perGate, perRadian }: Record<'width' | 'leastCount' | 'perGate' | 'perRadian', number>,
   { shearPerS, scatterMps }: ShearCircle,
 ): void {
   for (let place = 0; place < levels.length; place++) {
-    if (levels[place] === 0) continue;
+    if (isWanted[place] === 0 || levels[place] === 0) continue;
     const from = place * TOTALS;
     const to = from + width * TOTALS;
     const n = totals[to] - totals[from];
@@ -108,11 +109,15 @@ function fitCircle(
   }
 }
 
-/** Calls `visit` for each circle that has velocity, nearest first. The cost does not depend on the kernel's size. */
+/**
+ * Calls `visit` for each circle that has a wanted gate, nearest first. `wantedGates` is laid out as the velocity is, and
+ * is 0 where no fit is needed. The cost does not depend on the kernel's size.
+ */
 export function fitShear(
   velocity: SmoothVelocity,
   kernel: ShearKernel,
   visit: (gate: number, circle: ShearCircle) => void,
+  wantedGates = velocity.levels,
 ): void {
   const { field, ring, circleCount, levels } = velocity;
   const count = ring.radials.length;
@@ -129,6 +134,8 @@ export function fitShear(
     if (leaving >= 0 && validCounts[leaving] > 0) addCircle(velocity, leaving, -1, sums);
     const rangeKm = gateRangeKm(field, gate);
     if (gate < 0 || validCounts[gate] === 0 || rangeKm <= 0) continue;
+    const isWanted = wantedGates.subarray(gate * count, (gate + 1) * count);
+    if (!isWanted.some(Boolean)) continue;
     const spacingKm = rangeKm * field.radialWidthDeg * RADIANS_PER_DEGREE;
     const reach = clamp(reachOf(kernel.acrossKm, spacingKm), 1, kernel.maxRadials >> 1);
     const width = 2 * reach + 1;
@@ -140,7 +147,7 @@ export function fitShear(
       perGate: kernel.slope === 'radial' ? 0.001 / field.gateLengthKm : 0,
       perRadian: kernel.slope === 'azimuthal' ? 0.001 / rangeKm : 0,
     };
-    fitCircle(levels.subarray(gate * count, (gate + 1) * count), totals, fit, circle);
+    fitCircle(isWanted, levels.subarray(gate * count, (gate + 1) * count), totals, fit, circle);
     visit(gate, circle);
   }
 }

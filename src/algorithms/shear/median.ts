@@ -1,4 +1,6 @@
 import type { PolarField } from '../../radar/polar-field';
+import type { VelocityFilterParameters } from '../velocity/parameters';
+import { removeSmallRegions } from '../velocity/quality-filter';
 import { BLANK_RADIAL, ringOfOneTurn, type Ring } from '../velocity/ring';
 
 /** One turn of velocity, circle by circle, after a 3 x 3 median. */
@@ -52,9 +54,22 @@ function filterCircle(raw: Uint8Array, start: number, count: number, smooth: Uin
   }
 }
 
-/** Removes single wrong gates from the first `circleCount` of each radial. The field's values must rise with its levels. */
-export function smoothVelocity(field: PolarField, circleCount = field.gateCount): SmoothVelocity {
-  const ring = ringOfOneTurn(field);
+/** A TDWR's small unfolding errors are left after the repair, and are too wide for the median. */
+function removeIslands(raw: Uint8Array, field: PolarField, ring: Ring, filter: VelocityFilterParameters): void {
+  const { values } = field;
+  const velocitiesMps = new Float32Array(raw.length);
+  for (let at = 0; at < raw.length; at++) velocitiesMps[at] = raw[at] === 0 ? NaN : values[raw[at]];
+  const kept = removeSmallRegions({ azimuthsDeg: ring.azimuthsDeg, velocitiesMps }, filter).velocitiesMps;
+  for (let at = 0; at < raw.length; at++) if (Number.isNaN(kept[at])) raw[at] = 0;
+}
+
+/** Of the first `circleCount` gates of each radial. The field's values must rise with its levels. */
+export function smoothVelocity(
+  field: PolarField,
+  islandFilter: VelocityFilterParameters | null,
+  circleCount = field.gateCount,
+  ring = ringOfOneTurn(field),
+): SmoothVelocity {
   const count = ring.radials.length;
   const valid = Uint8Array.from(field.values, (mps, level) => (Number.isNaN(mps) ? 0 : level));
   // With an empty circle at each end.
@@ -62,6 +77,7 @@ export function smoothVelocity(field: PolarField, circleCount = field.gateCount)
   ring.radials.forEach((radial, place) => {
     if (radial !== BLANK_RADIAL) copyRadial(field, radial, valid, raw.subarray(count + place, -count), count);
   });
+  if (islandFilter) removeIslands(raw, field, ring, islandFilter);
   const levels = new Uint8Array(circleCount * count);
   for (let gate = 0; gate < circleCount; gate++) filterCircle(raw, (gate + 1) * count, count, levels);
   return { field, ring, circleCount, levels };

@@ -1,10 +1,12 @@
 // The regions of cyclonic shear in one surface cut.
 import { cosDeg, positionAt, slantRangeAtHeightKm, type Position } from '../../radar/geometry';
-import { gateAt, gateRangeKm, radialAt, type PolarField } from '../../radar/polar-field';
+import { gateAt, gateRangeKm, NO_DATA_LEVEL, radialAt } from '../../radar/polar-field';
 import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
 import type { DopplerCut } from '../velocity/grid';
-import { BLANK_RADIAL } from '../velocity/ring';
-import { AZIMUTHAL_KERNEL, fitShear } from './llsd';
+import type { VelocityFilterParameters } from '../velocity/parameters';
+import { BLANK_RADIAL, ringOfOneTurn, type Ring } from '../velocity/ring';
+import { isClutter } from './clutter';
+import { AZIMUTHAL_KERNEL, fitShear, type ShearCircle } from './llsd';
 import { smoothVelocity, type SmoothVelocity } from './median';
 import type { RotationParameters } from './parameters';
 
@@ -23,22 +25,29 @@ export interface RotationPeak {
   shearPerS: number;
 }
 
+export interface RotationCut extends DopplerCut {
+  maxRangeKm: number;
+  /** For a TDWR. */
+  islandFilter: VelocityFilterParameters | null;
+}
+
 export interface CutRotation {
-  velocity: SmoothVelocity;
-  /** Laid out as the velocity is. */
+  ring: Ring;
+  /** `levels[gate * ring.radials.length + place]`. */
   levels: Uint8Array;
   /** One for each region, strongest first. */
   peaks: RotationPeak[];
 }
 
-/** Marks the gates that have enough echo as quiet, and those whose velocity is hidden. */
-function markSearched(
-  { field, ring, circleCount, levels: smooth }: SmoothVelocity,
-  reflectivity: PolarField,
+/** Marks the gates whose velocity is hidden, and finds those that have enough echo to be searched. */
+function surveyGates(
+  { velocity: field, reflectivity }: DopplerCut,
+  ring: Ring,
+  circleCount: number,
   { minRangeKm, minReflectivityDbz }: RotationParameters,
-): { levels: Uint8Array; echoCircleCount: number } {
+): { levels: Uint8Array; hasEcho: Uint8Array } {
   const count = ring.radials.length;
-  const levels = new Uint8Array(smooth.length);
+  const [levels, hasEcho] = [new Uint8Array(circleCount * count), new Uint8Array(circleCount * count)];
   const isEcho = Uint8Array.from(reflectivity.values, (dbz) => Number(dbz >= minReflectivityDbz));
   const isHidden = new Uint8Array(256).map((_, level) =>
     Number(level === field.rangeFoldedLevel || level === field.doubtfulLevel),
@@ -46,21 +55,17 @@ function markSearched(
   const echoGates = new Int32Array(circleCount).map((_, gate) => gateAt(reflectivity, gateRangeKm(field, gate)));
   const firstGate = Math.max(0, Math.ceil((minRangeKm - field.firstGateKm) / field.gateLengthKm));
   const [stored, echoLevels] = [field.levels, reflectivity.levels];
-  let echoCircleCount = 0;
   ring.radials.forEach((radial, place) => {
     if (radial === BLANK_RADIAL) return;
     const start = radial * field.gateCount;
     const echoStart = radialAt(reflectivity, ring.azimuthsDeg[place]) * reflectivity.gateCount;
     for (let gate = firstGate; gate < circleCount; gate++) {
       if (isHidden[stored[start + gate]]) levels[gate * count + place] = ROTATION_LEVEL.hidden;
-      else if (smooth[gate * count + place] === 0) continue;
-      else if (echoStart >= 0 && echoGates[gate] >= 0 && isEcho[echoLevels[echoStart + echoGates[gate]]]) {
-        levels[gate * count + place] = ROTATION_LEVEL.quiet;
-        if (gate >= echoCircleCount) echoCircleCount = gate + 1;
-      }
+      else if (echoStart >= 0 && echoGates[gate] >= 0 && isEcho[echoLevels[echoStart + echoGates[gate]]])
+        hasEcho[gate * count + place] = 1;
     }
   });
-  return { levels, echoCircleCount };
+  return { levels, hasEcho };
 }
 
 /** An even wind of speed U has an azimuthal shear of up to U / range, and a mean radial speed of 2U / π. */
@@ -76,24 +81,24 @@ function evenWindShearPerS({ field, ring, levels }: SmoothVelocity, gate: number
   return ((Math.PI / 2) * sumMps) / validCount / (1000 * gateRangeKm(field, gate));
 }
 
-/** The shear of each gate that may be part of a region, by its index. Gates that have no fit lose their mark. */
-function findCandidates(velocity: SmoothVelocity, levels: Uint8Array): Map<number, number> {
+/** Marks the gates that have a good fit as quiet. Gives the shear of those that may be part of a region, by index. */
+function findCandidates(velocity: SmoothVelocity, hasEcho: Uint8Array, levels: Uint8Array): Map<number, number> {
   const count = velocity.ring.radials.length;
   const candidates = new Map<number, number>();
-  fitShear(velocity, AZIMUTHAL_KERNEL, (gate, { shearPerS, scatterMps }) => {
+  const visit = (gate: number, { shearPerS, scatterMps }: ShearCircle): void => {
     const leastPerS = EDGE_PER_S + evenWindShearPerS(velocity, gate);
     for (let place = 0; place < count; place++) {
       const at = gate * count + place;
-      if (levels[at] !== ROTATION_LEVEL.quiet) continue;
       const shear = shearPerS[place];
-      if (Number.isNaN(shear)) levels[at] = 0;
-      else if (shear >= leastPerS) {
-        const riseMps = shear * 1000 * AZIMUTHAL_KERNEL.acrossKm;
-        if (scatterMps[place] <= MOST_SCATTER_SHARE * riseMps) candidates.set(at, shear);
-        else levels[at] = 0;
+      if (Number.isNaN(shear)) continue;
+      if (shear >= leastPerS) {
+        if (scatterMps[place] > MOST_SCATTER_SHARE * shear * 1000 * AZIMUTHAL_KERNEL.acrossKm) continue;
+        candidates.set(at, shear);
       }
+      levels[at] = ROTATION_LEVEL.quiet;
     }
-  });
+  };
+  fitShear(velocity, AZIMUTHAL_KERNEL, visit, hasEcho);
   return candidates;
 }
 
@@ -117,19 +122,19 @@ function regionsOf(gates: Iterable<number>, count: number): number[][] {
 const levelOf = (shearPerS: number): number =>
   ROTATION_LEVEL.first + ROTATION_THRESHOLDS.findLastIndex((lowest) => shearPerS >= lowest / 1000);
 
-export function findRotation(cut: DopplerCut, maxRangeKm: number, parameters: RotationParameters): CutRotation {
-  const { velocity: field, elevationDeg } = cut;
-  const reachKm = Math.min(maxRangeKm, slantRangeAtHeightKm(parameters.maxHeightKm, elevationDeg));
+export function findRotation(cut: RotationCut, parameters: RotationParameters): CutRotation {
+  const { velocity: field, reflectivity, elevationDeg } = cut;
+  const ring = ringOfOneTurn(field);
+  const count = ring.radials.length;
+  const reachKm = Math.min(cut.maxRangeKm, slantRangeAtHeightKm(parameters.maxHeightKm, elevationDeg));
   const circleCount = clamp(Math.floor((reachKm - field.firstGateKm) / field.gateLengthKm), 0, field.gateCount);
-  const velocity = smoothVelocity(field, circleCount);
-  const { levels, echoCircleCount } = markSearched(velocity, cut.reflectivity, parameters);
-  const kernelGates = Math.ceil(AZIMUTHAL_KERNEL.deepKm / field.gateLengthKm);
-  const candidates = findCandidates(
-    { ...velocity, circleCount: Math.min(circleCount, echoCircleCount + kernelGates) },
-    levels,
-  );
+  const { levels, hasEcho } = surveyGates(cut, ring, circleCount, parameters);
+  const lastEcho = hasEcho.lastIndexOf(1);
+  if (lastEcho < 0) return { ring, levels, peaks: [] };
+  const neededCount = Math.ceil(lastEcho / count + AZIMUTHAL_KERNEL.deepKm / field.gateLengthKm);
+  const velocity = smoothVelocity(field, cut.islandFilter, Math.min(circleCount, neededCount), ring);
+  const candidates = findCandidates(velocity, hasEcho, levels);
 
-  const count = velocity.ring.radials.length;
   const rangeKmAt = (at: number): number => gateRangeKm(field, Math.floor(at / count));
   const areaPerRangeKm = field.gateLengthKm * field.radialWidthDeg * RADIANS_PER_DEGREE;
   const peaks = regionsOf(candidates.keys(), count).flatMap((region) => {
@@ -137,11 +142,10 @@ export function findRotation(cut: DopplerCut, maxRangeKm: number, parameters: Ro
     const shearPerS = candidates.get(top)!;
     const areaKm2 = areaPerRangeKm * region.reduce((sumKm, at) => sumKm + rangeKmAt(at), 0);
     if (1000 * shearPerS < parameters.minPeakShear || areaKm2 < parameters.minAreaKm2) return [];
-    for (const at of region) levels[at] = levelOf(candidates.get(at)!);
-    return {
-      position: positionAt(velocity.ring.azimuthsDeg[top % count], rangeKmAt(top) * cosDeg(elevationDeg)),
-      shearPerS,
-    };
+    const position = positionAt(ring.azimuthsDeg[top % count], rangeKmAt(top) * cosDeg(elevationDeg));
+    const isWeather = !isClutter(reflectivity, position, parameters);
+    for (const at of region) levels[at] = isWeather ? levelOf(candidates.get(at)!) : NO_DATA_LEVEL;
+    return isWeather ? { position, shearPerS } : [];
   });
-  return { velocity, levels, peaks: peaks.sort((a, b) => b.shearPerS - a.shearPerS) };
+  return { ring, levels, peaks: peaks.sort((a, b) => b.shearPerS - a.shearPerS) };
 }

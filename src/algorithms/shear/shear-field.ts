@@ -1,4 +1,5 @@
 import { NO_DATA_LEVEL, RANGE_FOLDED_LEVEL, type PolarField } from '../../radar/polar-field';
+import type { VelocityFilterParameters } from '../velocity/parameters';
 import { BLANK_RADIAL } from '../velocity/ring';
 import { fitShear, type ShearKernel } from './llsd';
 import { smoothVelocity } from './median';
@@ -33,8 +34,12 @@ function flagsOf(velocity: PolarField, radials: readonly number[]): Uint8Array {
 }
 
 /** A cut's shear in 1/s, on the radials of one turn. `velocity` must be dealiased or repaired. */
-export function shearField(velocity: PolarField, kernel: ShearKernel): PolarField {
-  const smooth = smoothVelocity(velocity);
+export function shearField(
+  velocity: PolarField,
+  kernel: ShearKernel,
+  islandFilter: VelocityFilterParameters | null,
+): PolarField {
+  const smooth = smoothVelocity(velocity, islandFilter);
   const { gateCount, doubtfulLevel } = velocity;
   const ringRadials = smooth.ring.radials;
   const places = Int32Array.from(ringRadials.keys()).filter((place) => ringRadials[place] !== BLANK_RADIAL);

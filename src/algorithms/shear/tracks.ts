@@ -4,7 +4,7 @@ import { gateRangeKm } from '../../radar/polar-field';
 import { MS_PER_MINUTE, RADIANS_PER_DEGREE } from '../../radar/units';
 import type { DopplerCut } from '../velocity/grid';
 import type { RotationParameters } from './parameters';
-import { findRotation, ROTATION_LEVEL, type CutRotation, type RotationPeak } from './rotation';
+import { findRotation, ROTATION_LEVEL, type CutRotation, type RotationCut, type RotationPeak } from './rotation';
 
 export const TRACK_BOX_KM = 0.5;
 /** Samples this close together leave no box out, at any angle to the grid. */
@@ -20,13 +20,16 @@ export interface TrackLayer {
 }
 
 /** Each box takes the highest level of the gates that touch it. Row 0 is north. */
-function toBoxes({ velocity, levels }: CutRotation, elevationDeg: number, size: number): Uint8Array {
-  const { field, ring, circleCount } = velocity;
+function toBoxes(
+  { ring, levels }: CutRotation,
+  { velocity: field, elevationDeg }: DopplerCut,
+  size: number,
+): Uint8Array {
   const count = ring.radials.length;
   const boxes = new Uint8Array(size * size);
   const [sines, cosines] = [ring.azimuthsDeg.map(sinDeg), ring.azimuthsDeg.map(cosDeg)];
   const middle = size / 2;
-  for (let gate = 0; gate < circleCount; gate++) {
+  for (let gate = 0; gate * count < levels.length; gate++) {
     const rangeKm = gateRangeKm(field, gate) * cosDeg(elevationDeg);
     const widthKm = rangeKm * field.radialWidthDeg * RADIANS_PER_DEGREE;
     const sampleCount = Math.ceil(widthKm / SAMPLE_KM);
@@ -56,12 +59,12 @@ function runsOf(boxes: Uint8Array): Uint32Array {
 
 /** `size` is the number of boxes along each side of a square around the radar. */
 export function trackLayerOf(
-  cut: DopplerCut & { timeMs: number },
+  cut: Omit<RotationCut, 'maxRangeKm'> & { timeMs: number },
   size: number,
   parameters: RotationParameters,
 ): TrackLayer {
-  const rotation = findRotation(cut, (size / 2 - 1) * TRACK_BOX_KM, parameters);
-  return { timeMs: cut.timeMs, runs: runsOf(toBoxes(rotation, cut.elevationDeg, size)), peaks: rotation.peaks };
+  const rotation = findRotation({ ...cut, maxRangeKm: (size / 2 - 1) * TRACK_BOX_KM }, parameters);
+  return { timeMs: cut.timeMs, runs: runsOf(toBoxes(rotation, cut, size)), peaks: rotation.peaks };
 }
 
 /** The layers of the tracks that end with `layer`, oldest first. */

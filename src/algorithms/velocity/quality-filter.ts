@@ -61,7 +61,10 @@ function blankRegions(labels: Int32Array, sizes: Int32Array, minGates: number, v
  * Treats small patches of velocity as missing. A TDWR unfolds its own velocities, and its mistakes are islands a few
  * radials wide and 30 to 45 m/s off their surroundings: each would be detected as a couplet.
  */
-export function removeSmallRegions(grid: VelocityGrid, parameters: VelocityFilterParameters): VelocityGrid {
+export function removeSmallRegions<Grid extends Pick<VelocityGrid, 'azimuthsDeg' | 'velocitiesMps'>>(
+  grid: Grid,
+  parameters: VelocityFilterParameters,
+): Grid {
   const radialCount = grid.azimuthsDeg.length;
   const velocitiesMps = grid.velocitiesMps.slice();
   if (scratch.length <= 2 * velocitiesMps.length) scratch = new Int32Array(2 * velocitiesMps.length + 1);

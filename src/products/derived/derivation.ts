@@ -22,7 +22,7 @@ export interface Derivation {
   needsCorrection: boolean;
   /** Its pictures say that they are not for operational aviation use. */
   hasAviationNotice: boolean;
-  derive: (field: PolarField, elevationDeg: number, stormMotion: Motion | null) => DerivedField;
+  derive: (field: PolarField, product: BaseProduct, stormMotion: Motion | null) => DerivedField;
 }
 
 export const quantityOf = (product: BaseProduct, field: DerivedField): Quantity => field.quantity ?? momentOf(product);

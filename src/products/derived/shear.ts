@@ -1,10 +1,14 @@
 // Azimuthal shear and radial divergence (docs/shear-fields.md).
+import { defaultsOf } from '../../algorithms/parameter';
 import { AZIMUTHAL_KERNEL, DIVERGENCE_KERNEL, type ShearKernel } from '../../algorithms/shear/llsd';
 import { shearField } from '../../algorithms/shear/shear-field';
+import { VELOCITY_FILTER_PARAMETERS } from '../../algorithms/velocity/parameters';
 import type { Derivation, Quantity } from './derivation';
 
 /** As the ICD's TVS table writes 0.001/s. */
 export const SHEAR_UNIT = 'E-3/s';
+
+const TDWR_FILTER = defaultsOf(VELOCITY_FILTER_PARAMETERS);
 
 function shearDerivation(title: string, kernel: ShearKernel, colours: Quantity['colours'][number]): Derivation {
   const quantity: Quantity = {
@@ -21,7 +25,10 @@ function shearDerivation(title: string, kernel: ShearKernel, colours: Quantity['
     needsStormMotion: false,
     needsCorrection: true,
     hasAviationNotice: true,
-    derive: (velocity) => ({ ...shearField(velocity, kernel), quantity }),
+    derive: (velocity, { site }) => ({
+      ...shearField(velocity, kernel, site.kind === 'tdwr' ? TDWR_FILTER : null),
+      quantity,
+    }),
   };
 }
 

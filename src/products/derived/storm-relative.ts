@@ -41,5 +41,5 @@ export const STORM_RELATIVE: Derivation = {
   needsStormMotion: true,
   needsCorrection: false,
   hasAviationNotice: false,
-  derive: (field, elevationDeg, motion) => (motion ? stormRelativeField(field, elevationDeg, motion) : field),
+  derive: (field, { elevationDeg }, motion) => (motion ? stormRelativeField(field, elevationDeg, motion) : field),
 };

@@ -2,6 +2,7 @@
 import { isoSeconds, isoTime } from '../../radar/format';
 import { SHEAR_UNIT } from '../derived/shear';
 import { mainTable } from '../export/rows';
+import { VELOCITY_FILTER_GROUP } from '../steps/doppler-cuts';
 import { ROTATION_GROUP, ROTATION_TRACK_CODE, rotationTracks } from '../steps/rotation-tracks';
 import type { RotationTrackProduct } from '../types';
 import type { ProductDescriptor } from './descriptor';
@@ -18,7 +19,7 @@ export const ROT = {
   form: 'grid',
   unit: SHEAR_UNIT,
   cadence: 'surface cut',
-  parameters: [ROTATION_GROUP],
+  parameters: [ROTATION_GROUP, VELOCITY_FILTER_GROUP],
   generate: rotationTracks,
   choices: { ROT: {} },
   listing: (product) => ({

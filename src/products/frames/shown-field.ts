@@ -42,7 +42,7 @@ export function shownField(
     known?.stormMotion?.directionDeg === stormMotion?.directionDeg &&
     known?.stormMotion?.speedKt === stormMotion?.speedKt;
   if (known && isSameMotion) return known;
-  const field = derivation?.derive(source, product.elevationDeg, stormMotion) ?? source;
+  const field = derivation?.derive(source, product, stormMotion) ?? source;
   const { min, max } = field === product.field ? product : fieldExtremes(field);
   const shown = { field, min, max, isDealiased, correction: isDealiased ? product.correction : undefined, stormMotion };
   shownFields.set(source, cache.set(derivation, shown));

@@ -5,6 +5,7 @@ import { azimuthOf, rangeKmOf } from '../../radar/geometry';
 import type { RadarKind } from '../../radar/site';
 import { KM_PER_NMI } from '../../radar/units';
 import type { RotationTrackProduct } from '../types';
+import { VELOCITY_FILTER_GROUP } from './doppler-cuts';
 import type { Detection, ProductContext, Tracking } from './step';
 
 export const ROTATION_GROUP = { name: 'rotationTracks', title: 'Rotation tracks', table: ROTATION_PARAMETERS } as const;
@@ -18,7 +19,8 @@ const LEVEL_LABELS = ['ND', 'RF', 'NONE', ...ROTATION_THRESHOLDS.map(String)];
 
 const findLayer: Detection<TrackLayer> = ({ stamp, tilts: [{ elevationDeg, velocity, reflectivity }], parameters }) => {
   if (!velocity || !reflectivity) return null;
-  const cut = { timeMs: stamp.timeMs, elevationDeg, velocity, reflectivity };
+  const islandFilter = stamp.site.kind === 'tdwr' ? parameters(VELOCITY_FILTER_GROUP) : null;
+  const cut = { timeMs: stamp.timeMs, elevationDeg, velocity, reflectivity, islandFilter };
   return trackLayerOf(cut, GRID_SIZE[stamp.site.kind], parameters(ROTATION_GROUP));
 };
 
