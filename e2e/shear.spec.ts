@@ -30,7 +30,7 @@ test('shear fields and rotation tracks have their own units, annotation and link
     await expect(workstation.readout).toContainText('Value RF');
   }
 
-  await workstation.visit('?source=simulated&product=AZS');
+  await workstation.visit('?product=AZS');
   await expect(page.getByRole('button', { name: 'AZS', exact: true })).toHaveAttribute('aria-pressed', 'true');
   await expect(workstation.annotations).toContainText('AZIMUTHAL SHEAR');
 });

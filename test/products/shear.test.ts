@@ -131,7 +131,7 @@ describe('a shear field', () => {
   });
 });
 
-describe.skipIf(!hasCorpus)('rotation tracks of real data', { timeout: 120_000 }, () => {
+describe.skipIf(!hasCorpus)('rotation tracks of real data', () => {
   async function realTracksOf(name) {
     const holder = createHoldingGenerator({ routine: ['ROT'] });
     await holder.feed([readCorpus(name)], name);

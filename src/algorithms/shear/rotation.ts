@@ -1,6 +1,6 @@
 // The regions of cyclonic shear in one surface cut.
 import { cosDeg, positionAt, slantRangeAtHeightKm, type Position } from '../../radar/geometry';
-import { gateAt, gateRangeKm, NO_DATA_LEVEL, radialAt } from '../../radar/polar-field';
+import { gateAt, gateRangeKm, NO_DATA_LEVEL, radialAt, type PolarField } from '../../radar/polar-field';
 import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
 import type { DopplerCut } from '../velocity/grid';
 import type { VelocityFilterParameters } from '../velocity/parameters';
@@ -19,6 +19,10 @@ export const ROTATION_LEVEL = { hidden: 1, quiet: 2, first: 3 } as const;
 const EDGE_PER_S = ROTATION_THRESHOLDS[0] / 1000;
 /** A fit is noise if the velocities scatter about it by more than this share of its rise across the kernel. */
 const MOST_SCATTER_SHARE = 0.35;
+/** A region is noise if its velocity jumps from gate to gate by more than this share of the rise at its peak. */
+const MOST_STEP_SHARE = 0.25;
+
+const riseMpsOf = (shearPerS: number): number => shearPerS * 1000 * AZIMUTHAL_KERNEL.acrossKm;
 
 export interface RotationPeak {
   position: Position;
@@ -92,7 +96,7 @@ function findCandidates(velocity: SmoothVelocity, hasEcho: Uint8Array, levels: U
       const shear = shearPerS[place];
       if (Number.isNaN(shear)) continue;
       if (shear >= leastPerS) {
-        if (scatterMps[place] > MOST_SCATTER_SHARE * shear * 1000 * AZIMUTHAL_KERNEL.acrossKm) continue;
+        if (scatterMps[place] > MOST_SCATTER_SHARE * riseMpsOf(shear)) continue;
         candidates.set(at, shear);
       }
       levels[at] = ROTATION_LEVEL.quiet;
@@ -119,6 +123,20 @@ function regionsOf(gates: Iterable<number>, count: number): number[][] {
   return regions;
 }
 
+/** The median step in unsmoothed velocity from each gate of a region to the one before it. */
+function medianStepMps(
+  { levels, values, gateCount }: PolarField,
+  { radials }: Ring,
+  region: readonly number[],
+): number {
+  const stepsMps = region
+    .map((at) => radials[at % radials.length] * gateCount + Math.floor(at / radials.length))
+    .map((stored) => Math.abs(values[levels[stored]] - values[levels[stored - 1]]))
+    .filter((stepMps) => !Number.isNaN(stepMps))
+    .sort((a, b) => a - b);
+  return stepsMps[stepsMps.length >> 1] ?? Infinity;
+}
+
 const levelOf = (shearPerS: number): number =>
   ROTATION_LEVEL.first + ROTATION_THRESHOLDS.findLastIndex((lowest) => shearPerS >= lowest / 1000);
 
@@ -143,7 +161,8 @@ export function findRotation(cut: RotationCut, parameters: RotationParameters): 
     const areaKm2 = areaPerRangeKm * region.reduce((sumKm, at) => sumKm + rangeKmAt(at), 0);
     if (1000 * shearPerS < parameters.minPeakShear || areaKm2 < parameters.minAreaKm2) return [];
     const position = positionAt(ring.azimuthsDeg[top % count], rangeKmAt(top) * cosDeg(elevationDeg));
-    const isWeather = !isClutter(reflectivity, position, parameters);
+    const isNoise = medianStepMps(field, ring, region) > MOST_STEP_SHARE * riseMpsOf(shearPerS);
+    const isWeather = !isNoise && !isClutter(reflectivity, position, parameters);
     for (const at of region) levels[at] = isWeather ? levelOf(candidates.get(at)!) : NO_DATA_LEVEL;
     return isWeather ? { position, shearPerS } : [];
   });
