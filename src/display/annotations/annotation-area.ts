@@ -5,14 +5,7 @@ import { clockTime } from '../../radar/format';
 import type { Provenance } from '../../radar/provenance';
 import { ANNOTATION_AREA, CHARACTER_WIDTH, GRAPHIC_AREA, IMAGE_AREA, QUARTER_STRIP_HEIGHT, type Rect } from '../layout';
 import { BLACK, Shapes, WHITE, type ScreenMode } from '../shapes';
-import {
-  AVIATION_NOTICE_LINES,
-  cautionsOf,
-  hasAviationNotice,
-  headlineOf,
-  titleOf,
-  type Annotations,
-} from './annotation-text';
+import { AVIATION_LINE, cautionsOf, hasAviationNotice, headlineOf, titleOf, type Annotations } from './annotation-text';
 import { drawTallLegend, drawWideLegend, legendFor, type Legend } from './legend';
 import type { Line } from './lines';
 
@@ -102,7 +95,7 @@ export function quarterLines(frame: Frame): Line[] {
     { text: `${titleOf(frame)}${elevation}${product.origin === 'operational' ? ' OPER' : ''}` },
     { text: `${since}${clockTime(product.timeMs)} ${headlineOf(frame)}` },
     cautions.length === 0 && hasAviationNotice(frame)
-      ? { text: AVIATION_NOTICE_LINES.join(' ') }
+      ? AVIATION_LINE
       : { text: cautions.join(' ').slice(0, 36), isWarning: true },
   ];
 }

@@ -2,6 +2,7 @@
 import { CATALOGUE, isBaseProduct, isGridProduct, OVERLAY_NAMES } from '../../products/catalogue';
 import { quantityOf } from '../../products/derived/derivation';
 import { partialTiltCount } from '../../products/scan/copies';
+import { AVIATION_NOTICE } from '../../products/tables/microburst-tables';
 import type { BaseProduct, Product } from '../../products/types';
 import { CHOICES, isGeographic } from '../../products/frames/choices';
 import { isMarkedGenerated, type Frame } from '../../products/frames/frame';
@@ -26,7 +27,11 @@ const resolutionText = (km: number): string => (km / KM_PER_NMI).toFixed(km >= 4
 export const titleOf = ({ choice, product }: Frame): string =>
   CHOICES[choice].derivation?.title ?? CATALOGUE[product?.abbreviation ?? CHOICES[choice].abbreviation].title;
 
-export const AVIATION_NOTICE_LINES = ['NOT FOR', 'OPERATIONAL', 'AVIATION USE'];
+export const AVIATION_LINE: Line = { text: AVIATION_NOTICE.toUpperCase() };
+
+/** The notice is longer than the annotation area's 18 characters. */
+const wrapNotice = (line: Line): Line[] =>
+  line === AVIATION_LINE ? plain(...line.text.match(/\S.{0,17}(?= |$)/g)!) : [line];
 
 export const hasAviationNotice = ({ choice }: Frame): boolean =>
   CHOICES[choice].derivation?.hasAviationNotice ?? choice === 'ROT';
@@ -78,12 +83,13 @@ export function productLines(frame: Frame, product: Product): Line[] {
       ...plain(stormMotion && `STORM ${motionText(stormMotion)}`),
       ...correctionLines(product.correction, isDealiased).filter(({ isWarning }) => isMoment || isWarning),
       ...warnings(isFolded && `FOLDED AT ${Math.round(nyquistMps * KT_PER_MPS)} KT`),
+      ...(hasAviationNotice(frame) ? [AVIATION_LINE] : []),
     ];
   }
   if (product.abbreviation === 'ROT') {
     const { startTimeMs, timeMs, cutCount } = product;
     const span = `${Math.round((timeMs - startTimeMs) / MS_PER_MINUTE)} MIN, ${cutCount} ${cutCount === 1 ? 'CUT' : 'CUTS'}`;
-    return plain(`SINCE ${clockTime(startTimeMs)} GMT`, span, headlineOf(frame));
+    return [...plain(`SINCE ${clockTime(startTimeMs)} GMT`, span, headlineOf(frame)), AVIATION_LINE];
   }
   if (isGridProduct(product)) return plain(`RES ${resolutionText(product.grid.boxKm)} NMI`, headlineOf(frame));
   const drawing = overlayDrawingOf(product);
@@ -174,9 +180,8 @@ export function annotationsOf({
         `LON ${longitudeText(site)}`,
       ),
       ...plain(`MODE ${mode}${vcp === null ? '' : ` VCP ${vcp}`}`, isGeographic(frame.choice) && centre),
-      ...productLines(frame, product),
+      ...productLines(frame, product).flatMap(wrapNotice),
       ...warnings(...cautionsOf(frame), previous && `DIM: ${clockTime(previous.product.timeMs)}`),
-      ...(hasAviationNotice(frame) ? plain(...AVIATION_NOTICE_LINES) : []),
     ],
     lower: [...overlayLines(frame), ...plain(table && `PAGE ${table.pageIndex + 1} OF ${table.table.pages.length}`)],
   };

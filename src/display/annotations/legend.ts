@@ -47,7 +47,7 @@ function baseLegend(product: BaseProduct, colours: ColourChoice, field: PolarFie
 }
 
 /** `shownField` is the frame's `shown?.field`: its unit and colours can differ from the product's. */
-export function legendFor(product: Product, colours: ColourChoice, shownField: PolarField | undefined): Legend | null {
+export function legendFor(product: Product, colours: ColourChoice, shownField?: PolarField): Legend | null {
   if (isBaseProduct(product)) {
     const field = shownField ?? product.field;
     return { unit: quantityOf(product, field).unit.toUpperCase(), ...baseLegend(product, colours, field) };

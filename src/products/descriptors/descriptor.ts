@@ -76,6 +76,8 @@ export interface ProductDescriptor<Kind extends Product = Product> {
   title: string;
   /** The Level III product codes. */
   codes: readonly number[];
+  /** Set if it has no Level III encoder, so that the page does not offer such a file. */
+  lacksLevel3Form?: true;
   /** The first three are geographic: Formats I and II, with any overlay (ICD 2620070 Appendix A II, note 1). */
   form: 'polar' | 'grid' | 'symbols' | 'wind-grid' | 'text';
   /** The unit that the screen shows (Table I). */

@@ -4,18 +4,18 @@ import { SHEAR_UNIT } from '../derived/shear';
 import { mainTable } from '../export/rows';
 import { VELOCITY_FILTER_GROUP } from '../steps/doppler-cuts';
 import { ROTATION_GROUP, ROTATION_TRACK_CODE, rotationTracks } from '../steps/rotation-tracks';
+import { AVIATION_NOTICE } from '../tables/microburst-tables';
 import type { RotationTrackProduct } from '../types';
 import type { ProductDescriptor } from './descriptor';
 import { gridListing } from './grids';
 import { listedAzran, NO_TABLES, tenths } from './parts';
-
-const AVIATION_NOTICE = 'not for operational aviation use';
 
 export const ROT = {
   ...NO_TABLES,
   name: 'Rotation tracks',
   title: 'ROTATION TRACKS',
   codes: [ROTATION_TRACK_CODE],
+  lacksLevel3Form: true,
   form: 'grid',
   unit: SHEAR_UNIT,
   cadence: 'surface cut',

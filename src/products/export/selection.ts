@@ -17,6 +17,8 @@ const companions = (
 ): Product[] =>
   abbreviations.flatMap((abbreviation) => bestCompanionOf(products, abbreviation, reference, origin).product ?? []);
 
+export const canBeLevel3 = ({ abbreviation }: Product): boolean => !CATALOGUE[abbreviation].lacksLevel3Form;
+
 /** The storm products that would be overlaid on `reference`. */
 export const stormProductsAt = (products: readonly Product[], reference: Product, origin: Origin): Product[] =>
   companions(MAPPED, products, reference, origin);

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { productsAt, stormProductsAt } from '../../products/export/selection';
+import { canBeLevel3, productsAt, stormProductsAt } from '../../products/export/selection';
 import type { Product } from '../../products/types';
 import { nearestBy, REACH_MS } from '../../products/frames/series';
 import { clockTime, isoDate } from '../../radar/format';
@@ -95,9 +95,11 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
             />
             <button
               type="button"
-              onClick={() => run(() => saveZip(workstation, stemAt(batch.reference, 'level3'), batch.products))}
+              onClick={() =>
+                run(() => saveZip(workstation, stemAt(batch.reference, 'level3'), batch.products.filter(canBeLevel3)))
+              }
             >
-              All {batch.products.length} as Level III (zip)
+              All {batch.products.filter(canBeLevel3).length} as Level III (zip)
             </button>
             <button
               type="button"

@@ -3,6 +3,7 @@ import { ABBREVIATIONS, CATALOGUE, isBaseProduct, isGridProduct, productKey } fr
 import { hasFeatures } from '../../products/export/geojson';
 import { isIncomplete, productStem } from '../../products/export/naming';
 import { tablesOfProduct } from '../../products/export/records';
+import { canBeLevel3 } from '../../products/export/selection';
 import type { Abbreviation, Product } from '../../products/types';
 import { clockTime } from '../../radar/format';
 import { useWorkstation } from '../kit/context';
@@ -43,7 +44,7 @@ function ProductRow({ product, run }: { product: Product; run: Run }): ReactElem
       <td className="muted">{product.origin}</td>
       <td>
         <div className="row">
-          {button('Level III', () => saveLevel3(workstation, product))}
+          {canBeLevel3(product) && button('Level III', () => saveLevel3(workstation, product))}
           {tables.map((table) => button(`CSV ${table.name}`.trim(), () => saveTable(workstation, product, table)))}
           {hasFeatures(product) && button('GeoJSON', () => saveFeatures(workstation, productStem(product), [product]))}
         </div>
