@@ -4,6 +4,7 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { version } from '../../package.json';
 import { describeError } from '../radar/errors';
 import { print, printFault, UsageError } from './output';
+import type { ProductsOptions } from './products';
 import { siteOption } from './site-option';
 
 const USAGE = `Usage:
@@ -14,12 +15,17 @@ const USAGE = `Usage:
   tdwr-workstation products PATH... [--json] [--site RADAR] [--hail-heights KFT0,KFT20]
                                     [--adaptation FILE] [--out FOLDER]
       Generate and list every product; --out also writes them as Level III files.
+  tdwr-workstation follow SITE [--out FOLDER] [--json] [--chunks URL | --polling URL]
+                               [--site RADAR] [--hail-heights KFT0,KFT20] [--adaptation FILE]
+      Generate the products of a live radar, one line for each, until interrupted.
 
 A PATH is a file, a tar or zip archive, or a folder of files or real-time chunks.
 RADAR is ID, for files that name no radar, or [ID,]LAT,LON,FEET, for a radar that is not listed.
 Exit status: 0, 1 if an input was unreadable, 2 for wrong usage.`;
 
-const READING_OPTIONS = { json: { type: 'boolean', default: false }, site: { type: 'string' } } as const;
+const TEXT = { type: 'string' } as const;
+const READING_OPTIONS = { json: { type: 'boolean', default: false }, site: TEXT } as const;
+const GENERATING_OPTIONS = { ...READING_OPTIONS, 'hail-heights': TEXT, adaptation: TEXT, out: TEXT } as const;
 
 function parse<Options extends ParseArgsConfig['options']>(
   args: string[],
@@ -35,6 +41,14 @@ function parse<Options extends ParseArgsConfig['options']>(
 function somePaths(paths: string[]): string[] {
   if (paths.length === 0) throw new UsageError('name at least one file or folder');
   return paths;
+}
+
+async function generatingOptions(
+  values: ReturnType<typeof parse<typeof GENERATING_OPTIONS>>['values'],
+): Promise<ProductsOptions> {
+  const { adaptationFromOptions } = await import('./adaptation-option');
+  const adaptation = adaptationFromOptions(values.adaptation, values['hail-heights']);
+  return { json: values.json, site: siteOption(values.site), adaptation, outFolder: values.out };
 }
 
 async function runServe(args: string[]): Promise<number> {
@@ -67,19 +81,14 @@ async function run([command, ...rest]: string[]): Promise<number> {
     });
   }
   if (command === 'products') {
-    const text = { type: 'string' } as const;
-    const { values, positionals } = parse(rest, {
-      ...READING_OPTIONS,
-      'hail-heights': text,
-      adaptation: text,
-      out: text,
-    });
-    const adaptation = (await import('./adaptation-option')).adaptationFromOptions(
-      values.adaptation,
-      values['hail-heights'],
-    );
-    const options = { json: values.json, site: siteOption(values.site), adaptation, outFolder: values.out };
+    const { values, positionals } = parse(rest, GENERATING_OPTIONS);
+    const options = await generatingOptions(values);
     return (await import('./products')).products(somePaths(positionals), options);
+  }
+  if (command === 'follow') {
+    const { values, positionals } = parse(rest, { ...GENERATING_OPTIONS, chunks: TEXT, polling: TEXT });
+    const request = (await import('./feed-option')).feedFromOptions(positionals, values);
+    return (await import('./follow')).follow(request, await generatingOptions(values));
   }
   return runServe(command === 'serve' || command === undefined ? rest : [command, ...rest]);
 }

@@ -42,6 +42,7 @@ export function describeSummary(summary: ProductSummary): string {
     ...counts,
     typeof tiltCount === 'number' && `tilts: ${tiltCount}`,
     summary.incomplete && 'incomplete',
+    typeof summary.revision === 'number' && `revision ${summary.revision}`,
     summary.simulated && 'SIMULATED',
   ];
   const columns = [
