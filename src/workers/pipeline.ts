@@ -136,7 +136,8 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
         unpacker,
         signal,
         site: request.kind === 'files' ? request.site : 'siteId' in request ? findSite(request.siteId) : undefined,
-        onProblem: ({ kind, name, cause, siteId }) => post({ type: 'fault', job, kind, name, cause, siteId }),
+        onProblem: ({ kind, name, cause, siteId, paths }) =>
+          post({ type: 'fault', job, kind, name, cause, siteId, paths }),
         betweenSteps() {
           const pause = isFirstDrawDue ? awaitFirstDraw() : yieldToEventLoop();
           isFirstDrawDue = false;

@@ -65,6 +65,8 @@ export type PipelineEvent =
       name: string;
       cause: string;
       siteId?: string;
+      /** The files of the input, where `name` may stand for several. */
+      paths?: readonly string[];
     }
   | { type: 'notice'; siteId: string | null; severity: StatusEntry['severity']; text: string }
   | { type: 'ended'; job: number; error?: string };

@@ -117,8 +117,11 @@ export function createJobs({ workers, status, timers, signal, settings, history 
     ended.emit(job, outcome);
   }
 
-  function onFault(job: Job, { kind, name, cause, siteId = '' }: Extract<PipelineEvent, { type: 'fault' }>): void {
-    const isPartOf = ({ path }: PickedFile): boolean => name.startsWith(path) || path.startsWith(`${name}/`);
+  function onFault(job: Job, fault: Extract<PipelineEvent, { type: 'fault' }>): void {
+    const { kind, name, cause, siteId = '', paths = [name] } = fault;
+    // The path of an archive's member starts with that of the archive.
+    const isPartOf = ({ path }: PickedFile): boolean =>
+      paths.some((read) => read === path || read.startsWith(`${path}/`));
     const files = job.request.kind === 'files' && !job.rereads ? job.request.files.filter(isPartOf) : [];
     if (kind === 'unknown-site' && files.length > 0) {
       const { siteless } = store.getState();
