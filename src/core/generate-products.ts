@@ -27,7 +27,6 @@ export interface GenerateOptions {
 
 function fileOf(input: RadarFile, index: number): SourceFile {
   const { name, bytes }: Partial<RadarFile> = input ?? {};
-  // A plain view, since the `slice` of a Node.js Buffer does not copy.
   if (typeof name === 'string' && ArrayBuffer.isView(bytes))
     return fileInMemory(name, new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   if (typeof name === 'string' && bytes instanceof ArrayBuffer) return fileInMemory(name, new Uint8Array(bytes));
