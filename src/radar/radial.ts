@@ -1,6 +1,6 @@
 import type { Moment } from './moments';
 
-/** Where a radial stands in its volume (ICD 2620002, Table III-C). */
+/** Where a radial is in its volume (ICD 2620002, Table III-C). */
 export type RadialStatus = 'volume-start' | 'cut-start' | 'inside' | 'cut-end' | 'volume-end';
 
 /** One moment along one radial, coded as level = value x scale + offset. */

@@ -26,7 +26,7 @@ export interface ArchiveRequest {
   toMs: number;
   /** For filling in behind a live feed. */
   newestFirst?: boolean;
-  /** Start times of volumes that are not wanted, matched to within half a minute. */
+  /** Start times of volumes that are not wanted. */
   skipVolumeTimesMs?: readonly number[];
 }
 

@@ -2,6 +2,17 @@ import { expect, test } from 'vitest';
 import { circulations, tracks } from '../../e2e/scenery';
 import { cut, LIVE, MINUTE, NOON, stampAt, startPage } from './rig';
 
+const VORTEX = {
+  type: 'TVS',
+  stormId: null,
+  azimuthDeg: 0,
+  rangeNmi: 16,
+  lldvKt: 60,
+  maxDeltaKt: 60,
+  averageDeltaKt: 50,
+  baseKft: 1,
+  depthKft: 10,
+};
 const storm = (id, eastKm, isNew = false) => ({ id, at: [eastKm, 30], past: isNew ? [] : [[eastKm - 3, 30]] });
 const scan = (make, minutes, ...storms) => ({ ...make(storms), ...stampAt(NOON + minutes * MINUTE) });
 
@@ -33,6 +44,28 @@ test('a marked circulation follows too', () => {
   const page = startSelected('circulation', '1', scan(circulations, 0, storm(1, 0), storm(2, 40)));
   page.bring(null, scan(circulations, 0, storm(1, 40), storm(17, 0)));
   expect(page.view.getState().mark.id).toBe('17');
+});
+
+test('a marked TVS is followed by its place when the list is in another order, or ends', () => {
+  const vortices = (minutes, ...eastsKm) => ({
+    ...stampAt(NOON + minutes * MINUTE),
+    abbreviation: 'TVS',
+    code: 61,
+    storms: [],
+    features: eastsKm.map((eastKm) => ({ ...VORTEX, position: { eastKm, northKm: 30 } })),
+  });
+  const page = startSelected('vortex', '1', vortices(0, 0, 60));
+  page.bring(1, cut(NOON + 6 * MINUTE), vortices(6, 63, 3));
+  expect([page.ids()[0], page.shown.getState().markPosition.eastKm]).toEqual(['2', 3]);
+  page.bring(1, cut(NOON + 12 * MINUTE), vortices(12, 66, -60));
+  expect(page.view.getState().mark).toBeNull();
+  expect(page.alerts()).toEqual([expect.stringContaining('Vortex 2 can no longer be identified')]);
+});
+
+test('a kind of mark that nothing in sight lists is left as it is', () => {
+  const page = startSelected('microburst', '3', scan(tracks, 0, storm('A0', 0)));
+  page.bring(1, cut(NOON + MINUTE));
+  expect([page.ids()[0], page.alerts()]).toEqual(['3', []]);
 });
 
 test.each([

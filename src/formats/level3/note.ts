@@ -5,7 +5,7 @@ export const NOTE_MARK = 'TDWRNOTE';
 export const NOTE_VERSION = 1;
 
 /**
- * The source ID of the messages that we write is this plus two flags. No radar has such an ID, and it stands in the
+ * The source ID of the messages that we write is this plus two flags. No radar has such an ID, and it is in the
  * first bytes, so even a truncated copy without its heading is known to be generated or simulated.
  */
 export const OWN_SOURCE_ID = 9000;

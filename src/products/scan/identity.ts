@@ -1,4 +1,5 @@
 // When two products show the same scan. No other code compares their times for that purpose.
+import { isSameVolumeTime, SAME_SCAN_MS } from '../../radar/scan-times';
 import type { Cadence, ProductStamp } from '../types';
 
 export type ScanIdentity = Pick<
@@ -6,17 +7,8 @@ export type ScanIdentity = Pick<
   'site' | 'source' | 'timeMs' | 'volumeTimeMs' | 'miniVolume' | 'cutNumber'
 >;
 
-/**
- * Level III does not number its scans as Level II does, and a copy without its header is dated by its first radial.
- * Such copies are matched by time, to within less than half the shortest interval between two scans: a minute for a
- * surface cut, and two and a half minutes for a mini-volume or a volume.
- */
-const TOLERANCE_MS = { cut: 25_000, volume: 75_000 };
-
 /** Repeats of an angle differ by up to 0.09° where only measured angles are known; distinct cuts by 0.2° or more. */
 export const isSameAngle = (aDeg: number, bDeg: number): boolean => Math.abs(aDeg - bDeg) < 0.15;
-
-export const isSameVolumeTime = (aMs: number, bMs: number): boolean => Math.abs(aMs - bMs) < TOLERANCE_MS.volume;
 
 export const isSameVolume = (a: ScanIdentity, b: ScanIdentity): boolean =>
   a.site.id === b.site.id && isSameVolumeTime(a.volumeTimeMs, b.volumeTimeMs);
@@ -31,10 +23,10 @@ export function isSameScan(a: ScanIdentity, b: ScanIdentity, cadence: Cadence): 
   const apartMs = Math.abs(a.timeMs - b.timeMs);
   if (cadence === 'mini-volume') {
     const hasNumbers = areOfOneVolume && a.miniVolume !== null && b.miniVolume !== null;
-    return hasNumbers ? a.miniVolume === b.miniVolume : apartMs < TOLERANCE_MS.volume;
+    return hasNumbers ? a.miniVolume === b.miniVolume : apartMs < SAME_SCAN_MS.volume;
   }
   if (areNumbered && a.cutNumber !== b.cutNumber) return false;
-  return areOfOneVolume || apartMs < TOLERANCE_MS.cut;
+  return areOfOneVolume || apartMs < SAME_SCAN_MS.cut;
 }
 
 /** Negative if `a` was scanned before `b`, and 0 if they belong to the same scan of this cadence. */

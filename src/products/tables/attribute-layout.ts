@@ -8,7 +8,7 @@ export interface AttributeEntry {
   position: Position;
   /** One for each heading. */
   values: string[];
-  /** Where it stands in the page's lines, in lines and characters from 0. */
+  /** Where it is in the page's lines, in lines and characters from 0. */
   area: { line: number; lineCount: number; column: number; columnCount: number };
 }
 

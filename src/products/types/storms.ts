@@ -1,7 +1,7 @@
 import type { Position } from '../../radar/geometry';
 import type { Azran, Motion, ProductHeader, TextPage } from './header';
 
-// Heights are above the radar unless named MSL. Lists stand in the order of the product's own table.
+// Heights are above the radar unless named MSL. Lists are in the order of the product's own table.
 // Null means that the product does not say: operational tables can be shorter than their list of symbols.
 
 /** Where a symbol is drawn, and what the tables print for it. */
@@ -30,7 +30,7 @@ export interface TrackedCell extends Located, Track {
   maxDbzHeightKft: number | null;
 }
 
-/** ICD 2620070 section 18. Cells stand in order of cell-based VIL. */
+/** ICD 2620070 section 18. Cells are in order of cell-based VIL. */
 export interface StormTrackProduct extends ProductHeader<'STI'> {
   cells: TrackedCell[];
   /** Every cell identified, which can be more than are listed. */

@@ -1,3 +1,4 @@
+import { isSameVolumeTime } from '../../radar/scan-times';
 import { findSite } from '../../radar/site';
 import { feedIdsOf, type ArchiveRequest } from '../../radar/source-request';
 import { MS_PER_MINUTE } from '../../radar/units';
@@ -19,8 +20,6 @@ interface ArchivedVolume {
 const VOLUME_NAME = /^[A-Z0-9]{4}\d{8}_\d{6}(_V\d\d)?(\.ar2v)?(\.gz|\.bz2|\.Z)?$/;
 /** The slowest scan pattern. A volume that starts this long before the span can still reach into it. */
 const SLOWEST_SCAN_MS = 10 * MS_PER_MINUTE;
-/** A key's time and its header's can differ by a few seconds. */
-const SAME_VOLUME_MS = 30_000;
 const FIRST_TDWR_MS = Date.UTC(2020, 7, 1);
 const PARALLEL_DOWNLOADS = 2;
 
@@ -77,7 +76,7 @@ export async function* archiveInputs(
       `${bucket.url.href} has no volume of ${siteId} ${span}${explainAbsence(listed, request, clock.now())}`,
     );
   }
-  const wanted = found.filter(({ timeMs }) => !skipVolumeTimesMs.some((ms) => Math.abs(ms - timeMs) <= SAME_VOLUME_MS));
+  const wanted = found.filter(({ timeMs }) => !skipVolumeTimesMs.some((ms) => isSameVolumeTime(ms, timeMs)));
   if (request.newestFirst) wanted.reverse();
 
   let doneCount = 0;

@@ -1,9 +1,10 @@
 // Keeps the mark and the cell that gives the storm motion on the same storm. IDs alone cannot do that: a backfill or
 // new adaptation data renumbers the storms, and an ID is used again after its storm has ended.
-import type { Abbreviation, Product } from '../../products/types';
+import { ABBREVIATIONS, CATALOGUE, descriptorOf } from '../../products/catalogue';
 import { companionFrom } from '../../products/frames/companions';
 import { nearestBy } from '../../products/frames/series';
 import { isSameMark, type Mark } from '../../products/frames/tables';
+import type { Abbreviation, Product } from '../../products/types';
 import { distanceKm, type Position } from '../../radar/geometry';
 import { MS_PER_MINUTE } from '../../radar/units';
 import type { Status } from '../status/status';
@@ -18,11 +19,12 @@ const FASTEST_KM_PER_MINUTE = 2.2;
 /** Scans further apart belong to different cases. */
 const LONGEST_LIFE_MINUTES = 180;
 
-const LISTED_IN: Readonly<Record<Mark['kind'], readonly Abbreviation[]>> = {
-  cell: ['STI'],
-  circulation: ['MD', 'DMD'],
-  vortex: [],
-};
+/** The products of symbols that list a kind of mark. DMD also has the circulations that are too weak for MD. */
+const listedIn = (kind: Mark['kind']): Abbreviation[] =>
+  ABBREVIATIONS.filter((name) => {
+    const { form, attributeTable } = CATALOGUE[name];
+    return (form === 'symbols' && attributeTable?.markKind === kind) || (name === 'DMD' && kind === 'circulation');
+  });
 
 /** One storm in one scan. */
 interface Listing {
@@ -31,24 +33,19 @@ interface Listing {
   position: Position;
   /** The tracker found no predecessor for it. */
   isNew: boolean;
+  /** False for a TVS, whose ID is only its place in the list. */
+  hasLastingId: boolean;
 }
 
 function listingsOf(product: Product | null | undefined): Listing[] {
   if (!product) return [];
-  const isNew = (pastCount: number, motion: unknown): boolean =>
-    product.origin === 'generated' && pastCount === 0 && motion === null;
-  const listings = (
-    storms: readonly { id: string | number; position: Position; past: Position[]; motion?: unknown }[],
-  ): Listing[] =>
-    storms.map(({ id, position, past, motion }) => ({
-      product,
-      id: String(id),
-      position,
-      isNew: isNew(past.length, motion),
-    }));
-  if (product.abbreviation === 'STI') return listings(product.cells);
-  if (product.abbreviation === 'MD') return listings([...product.features, ...product.overlappingFeatures]);
-  return product.abbreviation === 'DMD' ? listings(product.features) : [];
+  return (descriptorOf(product).mapRecords?.(product)?.items ?? []).map((item, index) => ({
+    product,
+    id: String(item.id ?? index + 1),
+    position: item.position,
+    isNew: product.origin === 'generated' && item.past?.length === 0 && 'motion' in item && item.motion === null,
+    hasLastingId: item.id !== undefined,
+  }));
 }
 
 function canBeSameStorm(a: Listing, b: Listing): boolean {
@@ -70,12 +67,22 @@ function inReissuedScan(last: Listing, products: readonly Product[]): Listing | 
   return nearest && apartKm(nearest) <= SAME_PLACE_KM ? nearest : null;
 }
 
-function inShownScan({ kind, id, origin }: Mark, { products, frame }: Shown): Listing | undefined {
+function inShownScan({ kind, origin }: Mark, { products, frame }: Shown): Listing[] {
   const reference = frame.product ?? frame.tracks;
-  if (!reference) return undefined;
-  return LISTED_IN[kind]
-    .flatMap((abbreviation) => listingsOf(companionFrom(products, abbreviation, reference, origin).product))
-    .find((listing) => listing.id === id);
+  if (!reference) return [];
+  // An overlay of surface cuts can be newer than the image under it.
+  return listedIn(kind).flatMap((name) => {
+    const overlaid = Object.values(frame.overlays).find(
+      ({ product }) => product?.abbreviation === name && product.origin === origin,
+    );
+    return listingsOf((overlaid ?? companionFrom(products, name, reference, origin)).product);
+  });
+}
+
+/** For a feature without a lasting ID, the nearest one that it can have become. */
+function successorOf(last: Listing, listings: readonly Listing[]): Listing | undefined {
+  const possible = listings.filter((listing) => canBeSameStorm(last, listing));
+  return nearestBy(possible, ({ position }) => distanceKm(position, last.position));
 }
 
 /** Calls `change` with the storm's new ID, or with null when the storm can no longer be identified. */
@@ -86,11 +93,13 @@ function follow(shown: ShownStore, selected: () => Mark | null, change: (from: M
     if (!mark || !isSameMark(mark, followed?.mark ?? null)) followed = null;
     if (!mark) return;
     const last = followed ? inReissuedScan(followed.last, shown.getState().products) : undefined;
-    if (last && last.id !== mark.id) {
-      followed = { mark: { ...mark, id: last.id }, last };
-      return change(mark, last.id);
+    const listings = inShownScan(mark, shown.getState());
+    const renumbered = last && !last.hasLastingId ? successorOf(last, listings) : last;
+    if (renumbered && renumbered.id !== mark.id) {
+      followed = { mark: { ...mark, id: renumbered.id }, last: renumbered };
+      return change(mark, renumbered.id);
     }
-    const now = inShownScan(mark, shown.getState());
+    const now = listings.find((listing) => listing.id === mark.id);
     if (last === null || (last && now && !canBeSameStorm(last, now))) return change(mark, null);
     const newest = now ?? last;
     followed = newest ? { mark, last: newest } : null;
@@ -98,7 +107,7 @@ function follow(shown: ShownStore, selected: () => Mark | null, change: (from: M
 }
 
 export function followSelections(view: View, shown: ShownStore, status: Status): void {
-  const nameOf = ({ kind, id }: Mark): string => `${kind === 'cell' ? 'Cell' : 'Circulation'} ${id}`;
+  const nameOf = ({ kind, id }: Mark): string => `${kind[0].toUpperCase()}${kind.slice(1)} ${id}`;
   const lostText = (mark: Mark): string => `${nameOf(mark)} can no longer be identified as the same storm`;
 
   follow(

@@ -2,9 +2,9 @@
 import type { Point } from '../../display/layout';
 import { windAtPoint } from '../../display/wind/profile-grid';
 import type { Mark } from '../../products/frames/tables';
-import { isSameVolumeTime } from '../../products/scan/identity';
 import { warningAt, type ShownWarnings } from '../../products/warnings/shown-warnings';
 import type { Position } from '../../radar/geometry';
+import { isSameVolumeTime } from '../../radar/scan-times';
 import type { PageWorkstation } from '../kit/context';
 import { currentScreenModel } from './screen-model';
 

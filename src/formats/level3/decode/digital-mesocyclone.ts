@@ -62,7 +62,7 @@ function readFeature(parameters: Parameters, point: number[] | undefined, site: 
   };
 }
 
-/** The product's own parameters stand in text components, and each feature is an area component. */
+/** The product's own parameters are in text components, and each feature is an area component. */
 export function decodeDigitalMesocyclone(source: Source): DigitalMesocycloneProduct {
   const { stamp } = source;
   const kinds = dmd.PRODUCT_PARAMETERS;

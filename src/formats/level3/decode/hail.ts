@@ -41,7 +41,7 @@ function readHeights({ graphicPages, tabularPages, message }: Source): HailHeigh
   return { freezingKftMsl, minus20KftMsl, changedMs: isPlausibleTime(changedMs) ? changedMs : null };
 }
 
-/** Cells stand in the order of the tables; labelled symbols that neither lists come last. */
+/** Cells are in the order of the tables; labelled symbols that neither lists come last. */
 function joinCells(symbols: HailSymbol[], rows: Map<string, string[]>, columns: Map<string, string[][]>): HailCell[] {
   const labelled = new Map(symbols.flatMap((symbol) => (symbol.id ? [[symbol.id, symbol] as const] : [])));
   const unlabelled = symbols.filter(({ id }) => !id);

@@ -103,7 +103,7 @@ export function takeSymbolAt<Symbol extends { position: Position }>(
   const printed = positionOf(azran);
   const apartKm = (symbol: Symbol): number => distanceKm(symbol.position, printed);
   const roundingKm = Math.hypot(KM_PER_NMI / 2, rangeKmOf(printed) * 0.009) + 0.4;
-  // Symbols mostly stand in the table's order; failing that, allow for tables that truncate rather than round.
+  // Symbols are mostly in the table's order; failing that, allow for tables that truncate rather than round.
   const symbol =
     symbols.find((candidate) => accepts(candidate) && apartKm(candidate) <= roundingKm) ??
     symbols.find((candidate) => accepts(candidate) && apartKm(candidate) <= 2.5 * roundingKm);
