@@ -45,6 +45,7 @@ export function baseProduct(abbreviation, code, geometry = {}, changes = {}) {
     code,
     elevationDeg: 0.48,
     cutNumber: 2,
+    quality: { ...stamp.quality, radialCount: radials },
     longRange: code === 186,
     field: { azimuthsDeg, radialWidthDeg, gateCount, firstGateKm, gateLengthKm, levels, values, rangeFoldedLevel: 1 },
     min: Math.min(...found),

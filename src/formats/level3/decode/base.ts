@@ -86,7 +86,7 @@ export function decodeBase(source: Source, layout: BaseLayout): BaseProduct {
     abbreviation: layout.abbreviation,
     code: note.code ?? message.code,
     timeMs: cutTimeMs(source, layout),
-    quality: { ...stamp.quality, radialCount: stamp.source === 'operational' ? image.rows : 0 },
+    quality: { ...stamp.quality, radialCount: image.rows },
     incomplete: stamp.incomplete || lostRadials,
     elevationDeg: message.halfword(30) / 10,
     cutNumber: message.halfword(29),
