@@ -1,6 +1,7 @@
 import type { AbbreviationWith, OverlayName } from '../../products/catalogue';
 import type { Abbreviation, Product, ProductOf } from '../../products/types';
 import type { OverlayDrawing, WindDrawing } from './drawing';
+import { GUST_FRONT_DRAWING } from './gust-fronts';
 import { HAIL_DRAWING } from './hail';
 import { MESOCYCLONE_DRAWING } from './mesocyclone';
 import { MICROBURST_DRAWING } from './microburst';
@@ -16,6 +17,7 @@ const OVERLAY_DRAWINGS: { [Name in OverlayName]: OverlayDrawing<ProductOf<Name>>
   MD: MESOCYCLONE_DRAWING,
   TVS: TVS_DRAWING,
   MB: MICROBURST_DRAWING,
+  GFM: GUST_FRONT_DRAWING,
 };
 
 const WIND_DRAWINGS: { [Name in AbbreviationWith<{ form: 'wind-grid' }>]: WindDrawing<ProductOf<Name>> } = {

@@ -59,6 +59,8 @@ export interface MapItem extends Partial<Track> {
   id?: string | number;
   /** If given, it is a polygon and not a point: anticlockwise, without repeating the first corner. */
   outline?: readonly Located['position'][];
+  /** Further lines that belong to it, each a feature of its own. */
+  curves?: readonly { kind: string; points: Located['position'][]; fields: Row }[];
 }
 
 export interface MapRecords {

@@ -2,6 +2,7 @@ import type { Abbreviation, ProductOf } from '../types';
 import { BASE_DESCRIPTORS } from './base';
 import type { ProductDescriptor } from './descriptor';
 import { CR, ET, VIL } from './grids';
+import { GFM } from './gust-fronts';
 import { HI } from './hail';
 import { DMD, MD } from './mesocyclone';
 import { ASP, FTM, GSM, PTM } from './messages';
@@ -24,6 +25,7 @@ export const DESCRIPTORS = {
   MD,
   TVS,
   MB,
+  GFM,
   DMD,
   SS,
   VWP,

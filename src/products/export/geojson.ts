@@ -37,7 +37,7 @@ function featuresOf(product: Product, stamp: Row): Feature[] {
   const interval: Row = intervalMinutes === undefined ? {} : { intervalMinutes };
 
   return items.flatMap((item): Feature[] => {
-    const { position, outline, id = null, past = [], forecast = [] } = item;
+    const { position, outline, id = null, past = [], forecast = [], curves = [] } = item;
     return [
       {
         type: 'Feature',
@@ -49,6 +49,7 @@ function featuresOf(product: Product, stamp: Row): Feature[] {
       // Both run forward in time.
       ...line([...past.toReversed(), position], { kind: 'past-track', ...stamp, id }),
       ...line([position, ...forecast], { kind: 'forecast-track', ...stamp, id, ...interval }),
+      ...curves.flatMap((curve) => line(curve.points, { kind: curve.kind, ...stamp, id, ...curve.fields })),
     ];
   });
 }

@@ -1,4 +1,5 @@
 import type { DigitalMesocycloneProduct, MesocycloneProduct, TvsProduct } from './circulations';
+import type { GustFrontProduct } from './gust-fronts';
 import type { ProductStamp } from './header';
 import type { AnyGridProduct, BaseProduct } from './images';
 import type { StatusProduct, TextMessageProduct } from './messages';
@@ -7,6 +8,7 @@ import type { HailProduct, StormStructureProduct, StormTrackProduct } from './st
 import type { VadProduct, WindProfileProduct } from './winds';
 
 export type * from './circulations';
+export type * from './gust-fronts';
 export type * from './header';
 export type * from './images';
 export type * from './messages';
@@ -25,6 +27,7 @@ export type Product =
   | DigitalMesocycloneProduct
   | TvsProduct
   | MicroburstProduct
+  | GustFrontProduct
   | WindProfileProduct
   | VadProduct
   | TextMessageProduct

@@ -28,6 +28,7 @@ const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) =
   DMD: encodeDigitalMesocyclone,
   TVS: encodeTvs,
   MB: null,
+  GFM: null,
   VWP: encodeWindProfile,
   VAD: encodeVad,
   FTM: encodeTextMessage,
