@@ -29,6 +29,6 @@ export const GUST_FRONT_DRAWING: OverlayDrawing<GustFrontProduct> = {
     heading: 'Gust fronts',
     names: fronts
       .filter(({ points }) => points.some(isInWindow))
-      .map(({ id, confirmed }) => `GF${id}${confirmed ? '' : ' (unconfirmed)'}`),
+      .map(({ id, isConfirmed }) => `GF${id}${isConfirmed ? '' : ' (unconfirmed)'}`),
   }),
 };

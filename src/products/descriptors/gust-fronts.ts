@@ -20,7 +20,7 @@ function listedFront(front: GustFront): Record<string, unknown> {
     lengthNmi: tenths(front.lengthNmi),
     gainKt: tenthsOrNull(front.gainKt),
     ...listedMotion(front.motion),
-    confirmed: front.confirmed,
+    isConfirmed: front.isConfirmed,
     evidence: front.evidence,
     forecasts: front.forecasts.map(({ minutesAhead, points }) => ({ minutesAhead, points: listedPoints(points) })),
     arrivals: front.arrivals.map(({ airport, timeMs, gainKt, windAhead, windBehind }) => ({
@@ -49,7 +49,7 @@ function tables(product: GustFrontProduct): Table[] {
   const points = fronts.flatMap((front) =>
     curvesOf(front).flatMap(({ minutesAhead, points: curve }) => {
       const places = curve.map((position) => ({ ...azranOf(position), position }));
-      return rowsOf(site, places, { id: front.id, confirmed: front.confirmed, minutesAhead });
+      return rowsOf(site, places, { id: front.id, isConfirmed: front.isConfirmed, minutesAhead });
     }),
   );
   const arrivals = fronts.flatMap((front) =>
@@ -80,7 +80,7 @@ const mapItemOf = (front: GustFront): MapItem => ({
   curves: curvesOf(front).map(({ minutesAhead, points }) => ({
     kind: minutesAhead === 0 ? 'gust-front-curve' : 'gust-front-forecast',
     points,
-    fields: { confirmed: front.confirmed, gainKt: tenthsOrNull(front.gainKt), minutesAhead },
+    fields: { isConfirmed: front.isConfirmed, gainKt: tenthsOrNull(front.gainKt), minutesAhead },
   })),
 });
 
@@ -106,6 +106,6 @@ export const GFM = {
     fronts: fronts.map(listedFront),
   }),
   tables,
-  stampFields: ({ seenPercent }) => ({ notice: GUST_FRONT_NOTICE, seenPercent: tenths(seenPercent) }),
+  stampFields: ({ seenPercent }) => ({ notice: GUST_FRONT_NOTICE, areaSeenPercent: tenths(seenPercent) }),
   mapRecords: ({ fronts }) => ({ kind: 'gust-front', items: fronts.map(mapItemOf) }),
 } as const satisfies ProductDescriptor<GustFrontProduct>;

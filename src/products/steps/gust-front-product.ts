@@ -72,7 +72,7 @@ function toGustFront(
     points,
     lengthNmi: front.lengthKm / KM_PER_NMI,
     gainKt: knots(frontGainMps(front.points)),
-    confirmed: velocity !== null,
+    isConfirmed: velocity !== null,
     motion: velocity && motionOf(velocity),
     evidence,
     forecasts: (isMoving ? FORECAST_MINUTES : []).map((minutesAhead) => ({

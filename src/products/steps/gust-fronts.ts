@@ -2,12 +2,15 @@
 import { seenPercentOf } from '../../algorithms/gust-front/coverage';
 import { detectGustFronts, type DetectedFront } from '../../algorithms/gust-front/detect';
 import { GUST_FRONT_PARAMETERS } from '../../algorithms/gust-front/parameters';
+import { frontGainMps } from '../../algorithms/gust-front/sides';
 import {
   NO_FRONT_TRACKS,
   trackGustFronts,
   type FrontTracks,
   type TrackedFront,
 } from '../../algorithms/gust-front/tracking';
+import type { Position } from '../../radar/geometry';
+import { KT_PER_MPS } from '../../radar/units';
 import type { Detection, Tracking } from './step';
 
 export const GUST_FRONT_GROUP = { name: 'gustFront', title: 'Gust fronts', table: GUST_FRONT_PARAMETERS } as const;
@@ -40,3 +43,26 @@ export const trackFronts: Tracking<FrontAnalysis> = ({ stamp, parameters, detect
   const tracks = previous?.tracks ?? NO_FRONT_TRACKS;
   return { ...found, ...trackGustFronts(found.fronts, stamp.timeMs, tracks, parameters(GUST_FRONT_GROUP)) };
 };
+
+/** A short piece of a front, with the gain that an aircraft meets there. */
+export interface FrontStretch {
+  points: Position[];
+  /** Where the radar cannot see the gain, that of the whole front; null if it sees none. */
+  gainKt: number | null;
+  isConfirmed: boolean;
+}
+
+/** For runway alerts: a long front may be strong at one end and weak at the airport. */
+export function stretchesOf({ fronts }: FrontAnalysis): FrontStretch[] {
+  return fronts.flatMap(({ points, velocity }) => {
+    const wholeGainMps = frontGainMps(points);
+    return points.slice(1).map((point, index) => {
+      const gainMps = point.gainMps ?? wholeGainMps;
+      return {
+        points: [points[index], point],
+        gainKt: gainMps && gainMps * KT_PER_MPS,
+        isConfirmed: velocity !== null,
+      };
+    });
+  });
+}

@@ -45,7 +45,7 @@ function layoutOf(product: GustFrontProduct): ColumnLayout<GustFront> {
       'Azimuth/range (deg/nmi)': azranText,
       'Gain (kt)': (front) => gainText(front.gainKt),
       'Length (nmi)': (front) => whole(front.lengthNmi),
-      'Movement (deg/kt)': (front) => (front.confirmed ? movementText(front) : 'Unconfirmed'),
+      'Movement (deg/kt)': (front) => (front.isConfirmed ? movementText(front) : 'Unconfirmed'),
       'Next airport': airportText,
       'Arrival (min)': minutesText,
     },
@@ -65,7 +65,7 @@ const frontRow = (front: GustFront): string =>
     [whole(front.lengthNmi), 24],
     [gainText(front.gainKt), 31],
     [movementText(front), 42],
-    [front.confirmed ? 'CONFIRMED' : 'UNCONFIRMED', 56],
+    [front.isConfirmed ? 'CONFIRMED' : 'UNCONFIRMED', 56],
     [front.evidence.map((kind) => EVIDENCE_WORDS[kind]).join(' '), 74],
   );
 
