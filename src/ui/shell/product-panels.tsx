@@ -1,8 +1,14 @@
 // Gives each product panel the products of the shown time.
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { CATALOGUE, OVERLAY_NAMES } from '../../products/catalogue';
 import type { Product, ProductOf } from '../../products/types';
-import { companionOf, STORM_ABBREVIATIONS, type StormAbbreviation } from '../../products/frames/companions';
+import {
+  companionOf,
+  STORM_ABBREVIATIONS,
+  unlessFailed,
+  type StormAbbreviation,
+} from '../../products/frames/companions';
 import { stormContextOf, type Frame } from '../../products/frames/frame';
 import { REACH_MS } from '../../products/frames/series';
 import { withShownIds } from '../../products/frames/storm-ids';
@@ -45,6 +51,19 @@ function profileOnScreen({ view }: PageWorkstation, shown: Shown): ProductOf<'VW
   return reference ? companionOf(shown.products, 'VWP', reference, view.getState().origin).product : null;
 }
 
+/** The products of the surface cut that have pages: the edition that is overlaid, or else that of the shown time. */
+function surfaceProductsOnScreen({ view }: PageWorkstation, shown: Shown): (Product | null)[] {
+  const reference = referenceOf(shown);
+  if (!reference) return [];
+  return OVERLAY_NAMES.filter((name) => CATALOGUE[name].cadence === 'surface cut' && CATALOGUE[name].pages).map(
+    (name) => {
+      const companion =
+        shown.frame.overlays[name] ?? companionOf(shown.products, name, reference, view.getState().origin);
+      return unlessFailed<Product>(companion, name, shown.failures, reference).product;
+    },
+  );
+}
+
 export function Alphanumeric({ onClose }: PanelProps): ReactElement {
   const workstation = useWorkstation();
   const { view } = workstation;
@@ -52,6 +71,7 @@ export function Alphanumeric({ onClose }: PanelProps): ReactElement {
   const mark = useStore(view, (view) => view.mark);
   const products = [
     ...STORM_ABBREVIATIONS.map((name) => productOnScreen(workstation, shown, name)),
+    ...surfaceProductsOnScreen(workstation, shown),
     profileOnScreen(workstation, shown),
   ].filter((product) => product !== null);
   const wanted = [shown.frame.product?.abbreviation, shown.frame.choice === 'VAD' && 'VWP', shown.table?.name];
