@@ -29,7 +29,7 @@ test('a gust front is open circles until it is confirmed, and then a curve with 
 
   await workstation.click(...pixelOf(-16.4, 10));
   await page.keyboard.press('a');
-  await expect(page.getByRole('dialog')).toContainText(/GUST FRONTS.*GF1.*CONFIRMED/);
+  await expect(page.getByRole('dialog')).toContainText(/GUST FRONTS.*GF1.* CONFIRMED/s);
   await page.keyboard.press('a');
 
   await workstation.controls.getByRole('checkbox', { name: 'Gust fronts' }).uncheck();

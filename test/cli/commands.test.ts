@@ -104,7 +104,7 @@ describe('products', () => {
       max: 40,
     });
     expect([composite.levels.length, composite.levels[231].slice(230, 234)]).toEqual([464, '0880']);
-    expect(readdirSync(joinPath(folder, 'out'))).toHaveLength(listed.length);
+    expect(readdirSync(joinPath(folder, 'out'))).toHaveLength(listed.filter(({ code }) => code !== 140).length);
     expect(json('products', composite.file)).toEqual([{ ...composite, file: undefined }]);
   });
 

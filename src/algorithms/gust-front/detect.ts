@@ -7,7 +7,7 @@ import { findSeeds } from './seeds';
 import { measureSides, type FrontPoint } from './sides';
 import { LineTemplate } from './template';
 import { Tracer, type TracePoint } from './trace';
-import { clarityOf } from './validation';
+import { clarityOf, withoutFalseEnds } from './validation';
 
 /** A front as one cut shows it. */
 export interface DetectedFront {
@@ -40,7 +40,7 @@ export function detectGustFronts(
 
   const faintLines: TracePoint[][] = [];
   for (const seed of findSeeds(grid, template, parameters)) {
-    const line = tracer.trace(seed);
+    const line = withoutFalseEnds(grid, tracer.trace(seed), parameters);
     const clarity = clarityOf(grid, line, parameters);
     if (clarity === 'clear') take(line, false);
     else tracer.skipSeedsOn(line);

@@ -23,6 +23,7 @@ const ROUGHNESS_SHARE = 0.9;
 /** Noise makes short lines more easily than long ones, so a line shorter than this must stand out more. */
 const FULL_WEIGHT_KM = 30;
 const FAINT_LENGTH_SHARE = 0.5;
+const MIN_END_VELOCITY_INTEREST = 0.3;
 
 /** The mean change from one step to the next, on lines that run at these distances to the right. NaN without data. */
 function roughnessOf(grid: CutGrid, cells: Float32Array, line: readonly Position[], asidesKm: number[]): number {
@@ -71,6 +72,20 @@ function isClutter(grid: CutGrid, line: readonly Position[]): boolean {
     quantile(speedsMps, CLUTTER_SHARE) < MAX_CLUTTER_MPS ||
     roughnessOf(grid, grid.velocityMps, line, [0]) > MAX_LINE_ROUGHNESS_MPS
   );
+}
+
+/**
+ * A line of convergence must not run on along a rain band that meets its end. An end with only a thin line is cut off,
+ * unless it lies along the beam, where convergence cannot be seen, or would pass as a front by itself.
+ */
+export function withoutFalseEnds(grid: CutGrid, line: TracePoint[], parameters: GustFrontParameters): TracePoint[] {
+  if (line.length === 0 || lacksVelocityEvidence(evidenceOf(line))) return line;
+  const isSheared = (point: TracePoint): boolean => point.velocityInterest >= MIN_END_VELOCITY_INTEREST;
+  const isKept = (end: readonly TracePoint[]): boolean =>
+    end.filter((point) => point.isAlongBeam).length > end.length / 2 || clarityOf(grid, end, parameters) === 'clear';
+  const first = line.findIndex(isSheared);
+  const last = line.findLastIndex(isSheared) + 1;
+  return line.slice(isKept(line.slice(0, first)) ? 0 : first, isKept(line.slice(last)) ? line.length : last);
 }
 
 /** `clear` is a front by itself. `faint` is one only where it continues a clear front. */

@@ -102,6 +102,16 @@ describe('fronts that are found', () => {
     expect(Math.max(...fronts.flatMap(({ points }) => points.map(({ gainMps }) => gainMps)))).toBeLessThan(15);
   });
 
+  test('without a rain band that meets its end', () => {
+    const band = straight(336, 33, 300, 2);
+    function alter(azimuthDeg, rangeKm, gate) {
+      const { eastKm, northKm } = positionAt(azimuthDeg, rangeKm);
+      const { aheadKm, strength } = band.at(eastKm, northKm);
+      gate.dbz += 9 * strength * Math.exp(-(aheadKm ** 2));
+    }
+    expectFound({ front: straight(270, 18, 270, 17), lineDb: 0, backgroundDbz: 9, alter });
+  });
+
   test('without reflectivity', () => {
     expect(detectGustFronts({ velocity: cutOf({ front: ACROSS }).velocity }, PARAMETERS)).toHaveLength(1);
   });
