@@ -1,4 +1,5 @@
-import { GUST_FRONT_COLOUR, GUST_FRONT_NOTICE } from '../../products/tables/gust-front-tables';
+import { GUST_FRONT_COLOUR } from '../../products/tables/gust-front-tables';
+import { AVIATION_NOTICE } from '../../products/tables/microburst-tables';
 import type { GustFrontProduct } from '../../products/types';
 import { plain } from '../annotations/lines';
 import type { Shapes } from '../shapes';
@@ -18,7 +19,7 @@ export const GUST_FRONT_DRAWING: OverlayDrawing<GustFrontProduct> = {
     return [{ name: 'gust-fronts', flashes: false, inputs: [pixelsPerKm], draw }];
   },
   notes: ({ fronts }) =>
-    fronts.length > 0 ? [{ text: `GFM ${GUST_FRONT_NOTICE.toUpperCase()}`, colour: GUST_FRONT_COLOUR }] : [],
+    fronts.length > 0 ? [{ text: `GFM ${AVIATION_NOTICE.toUpperCase()}`, colour: GUST_FRONT_COLOUR }] : [],
   // A curve is long, so a storm's symbol on it is picked first.
   targets: ({ fronts }, _view, distanceTo) =>
     fronts.map(({ id, points }) => ({
@@ -29,6 +30,6 @@ export const GUST_FRONT_DRAWING: OverlayDrawing<GustFrontProduct> = {
     heading: 'Gust fronts',
     names: fronts
       .filter(({ points }) => points.some(isInWindow))
-      .map(({ id, isConfirmed }) => `GF${id}${isConfirmed ? '' : ' (unconfirmed)'}`),
+      .map(({ id, confirmed }) => `GF${id}${confirmed ? '' : ' (unconfirmed)'}`),
   }),
 };

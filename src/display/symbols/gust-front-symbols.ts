@@ -37,7 +37,7 @@ export function drawGustFront(shapes: Shapes, front: GustFront, pixelsPerKm: num
     const ends = placesAlong(points, DASH_LENGTH / pixelsPerKm);
     for (let index = 1; index < ends.length; index += 2) shapes.link(ends[index - 1], ends[index], GUST_FRONT_COLOUR);
   }
-  if (front.isConfirmed) drawPath(shapes, front.points, GUST_FRONT_COLOUR, CURVE_WIDTH);
+  if (front.confirmed) drawPath(shapes, front.points, GUST_FRONT_COLOUR, CURVE_WIDTH);
   else {
     for (const place of placesAlong(front.points, BEAD_SPACING / pixelsPerKm))
       shapes.at(place).circle(0, 0, BEAD_DIAMETER, GUST_FRONT_COLOUR, 1);
@@ -59,5 +59,5 @@ export function drawGustFrontLabels(shapes: Shapes, front: GustFront, pixelsPerK
     const middle = points[points.length >> 1];
     shapes.at(middle).label(-CHARACTER_WIDTH, -LABEL_GAP, String(minutesAhead), GUST_FRONT_COLOUR);
   }
-  labelEnd(shapes, front.points, `GF${front.id}${front.isConfirmed ? '' : '?'}`);
+  labelEnd(shapes, front.points, `GF${front.id}${front.confirmed ? '' : '?'}`);
 }

@@ -5,7 +5,8 @@ import { mainTable, rowOf, rowsOf, type Row, type Table } from '../export/rows';
 import { azranOf } from '../steps/cells';
 import { generateGustFronts } from '../steps/gust-front-product';
 import { GUST_FRONT_GROUP } from '../steps/gust-fronts';
-import { GUST_FRONT_NOTICE, gustFrontPages, gustFrontTable, minutesUntil } from '../tables/gust-front-tables';
+import { gustFrontPages, gustFrontTable, minutesUntil } from '../tables/gust-front-tables';
+import { AVIATION_NOTICE } from '../tables/microburst-tables';
 import type { GustFront, GustFrontProduct } from '../types';
 import type { MapItem, ProductDescriptor } from './descriptor';
 import { listedAzran, listedMotion, tenths } from './parts';
@@ -20,7 +21,7 @@ function listedFront(front: GustFront): Record<string, unknown> {
     lengthNmi: tenths(front.lengthNmi),
     gainKt: tenthsOrNull(front.gainKt),
     ...listedMotion(front.motion),
-    isConfirmed: front.isConfirmed,
+    confirmed: front.confirmed,
     evidence: front.evidence,
     forecasts: front.forecasts.map(({ minutesAhead, points }) => ({ minutesAhead, points: listedPoints(points) })),
     arrivals: front.arrivals.map(({ airport, timeMs, gainKt, windAhead, windBehind }) => ({
@@ -49,7 +50,7 @@ function tables(product: GustFrontProduct): Table[] {
   const points = fronts.flatMap((front) =>
     curvesOf(front).flatMap(({ minutesAhead, points: curve }) => {
       const places = curve.map((position) => ({ ...azranOf(position), position }));
-      return rowsOf(site, places, { id: front.id, isConfirmed: front.isConfirmed, minutesAhead });
+      return rowsOf(site, places, { id: front.id, confirmed: front.confirmed, minutesAhead });
     }),
   );
   const arrivals = fronts.flatMap((front) =>
@@ -80,7 +81,7 @@ const mapItemOf = (front: GustFront): MapItem => ({
   curves: curvesOf(front).map(({ minutesAhead, points }) => ({
     kind: minutesAhead === 0 ? 'gust-front-curve' : 'gust-front-forecast',
     points,
-    fields: { isConfirmed: front.isConfirmed, gainKt: tenthsOrNull(front.gainKt), minutesAhead },
+    fields: { confirmed: front.confirmed, gainKt: tenthsOrNull(front.gainKt), minutesAhead },
   })),
 });
 
@@ -100,12 +101,12 @@ export const GFM = {
   renameStorms: null,
   pages: gustFrontPages,
   listing: ({ fronts, elevationDeg, seenPercent }) => ({
-    notice: GUST_FRONT_NOTICE,
+    notice: AVIATION_NOTICE,
     elevationDeg,
     seenPercent: tenths(seenPercent),
     fronts: fronts.map(listedFront),
   }),
   tables,
-  stampFields: ({ seenPercent }) => ({ notice: GUST_FRONT_NOTICE, areaSeenPercent: tenths(seenPercent) }),
+  stampFields: ({ seenPercent }) => ({ notice: AVIATION_NOTICE, areaSeenPercent: tenths(seenPercent) }),
   mapRecords: ({ fronts }) => ({ kind: 'gust-front', items: fronts.map(mapItemOf) }),
 } as const satisfies ProductDescriptor<GustFrontProduct>;

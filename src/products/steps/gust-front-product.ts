@@ -5,11 +5,12 @@ import { FORECAST_MINUTES, forecastCurve } from '../../algorithms/gust-front/for
 import type { GustFrontParameters } from '../../algorithms/gust-front/parameters';
 import { frontGainMps } from '../../algorithms/gust-front/sides';
 import type { TrackedFront } from '../../algorithms/gust-front/tracking';
-import { AIRPORTS, type Airport } from '../../radar/airport';
+import type { Airport } from '../../radar/airport';
 import { project, rangeKmOf, type Position } from '../../radar/geometry';
 import type { Site } from '../../radar/site';
 import { KM_PER_NMI, KT_PER_MPS, MS_PER_MINUTE } from '../../radar/units';
 import { motionOf, speedMpsOf } from '../../radar/vector';
+import { airportsWith } from '../adaptation/runways';
 import type { GustFront, GustFrontArrival, GustFrontProduct } from '../types';
 import { azranOf } from './cells';
 import { GUST_FRONT_GROUP, trackFronts } from './gust-fronts';
@@ -72,7 +73,7 @@ function toGustFront(
     points,
     lengthNmi: front.lengthKm / KM_PER_NMI,
     gainKt: knots(frontGainMps(front.points)),
-    isConfirmed: velocity !== null,
+    confirmed: velocity !== null,
     motion: velocity && motionOf(velocity),
     evidence,
     forecasts: (isMoving ? FORECAST_MINUTES : []).map((minutesAhead) => ({
@@ -85,11 +86,12 @@ function toGustFront(
 
 const firstArrivalMs = ({ arrivals }: GustFront): number => arrivals.at(0)?.timeMs ?? Number.MAX_SAFE_INTEGER;
 
-export function generateGustFronts({ stamp, parameters, tracked }: ProductContext): GustFrontProduct[] {
+export function generateGustFronts({ stamp, facts, parameters, tracked }: ProductContext): GustFrontProduct[] {
   const analysis = tracked(trackFronts);
   if (!analysis) return [];
   const settings = parameters(GUST_FRONT_GROUP);
-  const airports = analysis.fronts.length > 0 ? airportsWithin(stamp.site, AIRPORTS, settings.maxRangeKm) : [];
+  const airports =
+    analysis.fronts.length > 0 ? airportsWithin(stamp.site, airportsWith(facts.runways), settings.maxRangeKm) : [];
   const fronts = analysis.fronts
     .map((front) => toGustFront(front, airports, settings))
     .sort((a, b) => firstArrivalMs(a) - firstArrivalMs(b) || (b.gainKt ?? 0) - (a.gainKt ?? 0));

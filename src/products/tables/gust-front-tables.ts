@@ -4,10 +4,10 @@ import { MS_PER_MINUTE } from '../../radar/units';
 import type { GustFront, GustFrontArrival, GustFrontProduct, Motion, TextPage } from '../types';
 import { columnPages, tableOf, type AttributeTable, type ColumnLayout } from './attribute-layout';
 import { azranText, fieldLine, hourMinuteText, motionText, whole } from './fields';
+import { AVIATION_NOTICE } from './microburst-tables';
 import { centred, paginate, radarLine, rowsOr } from './paging';
 
 export const GUST_FRONT_COLOUR = 'D98CFF';
-export const GUST_FRONT_NOTICE = 'not for operational aviation use';
 
 const UNKNOWN_SHORT = 'UNK';
 const EVIDENCE_WORDS: Readonly<Record<FrontEvidence, string>> = {
@@ -16,7 +16,7 @@ const EVIDENCE_WORDS: Readonly<Record<FrontEvidence, string>> = {
   'thin line': 'LINE',
 };
 
-export const gainText = (gainKt: number | null): string => (gainKt === null ? UNKNOWN_SHORT : `+${whole(gainKt)}`);
+const gainText = (gainKt: number | null): string => (gainKt === null ? UNKNOWN_SHORT : `+${whole(gainKt)}`);
 const movementText = ({ motion }: GustFront): string => (motion ? motionText(motion) : 'UNCONF');
 const windText = (wind: Motion | null): string => (wind ? motionText(wind) : UNKNOWN_SHORT);
 
@@ -45,7 +45,7 @@ function layoutOf(product: GustFrontProduct): ColumnLayout<GustFront> {
       'Azimuth/range (deg/nmi)': azranText,
       'Gain (kt)': (front) => gainText(front.gainKt),
       'Length (nmi)': (front) => whole(front.lengthNmi),
-      'Movement (deg/kt)': (front) => (front.isConfirmed ? movementText(front) : 'Unconfirmed'),
+      'Movement (deg/kt)': (front) => (front.confirmed ? movementText(front) : 'Unconfirmed'),
       'Next airport': airportText,
       'Arrival (min)': minutesText,
     },
@@ -65,7 +65,7 @@ const frontRow = (front: GustFront): string =>
     [whole(front.lengthNmi), 24],
     [gainText(front.gainKt), 31],
     [movementText(front), 42],
-    [front.isConfirmed ? 'CONFIRMED' : 'UNCONFIRMED', 56],
+    [front.confirmed ? 'CONFIRMED' : 'UNCONFIRMED', 56],
     [front.evidence.map((kind) => EVIDENCE_WORDS[kind]).join(' '), 74],
   );
 
@@ -83,7 +83,7 @@ const arrivalRow = (product: GustFrontProduct, id: number, arrival: GustFrontArr
 export function gustFrontPages(product: GustFrontProduct): TextPage[] {
   const heading = (title: string, ...columns: string[]): string[] => [
     centred(title),
-    centred(GUST_FRONT_NOTICE.toUpperCase()),
+    centred(AVIATION_NOTICE.toUpperCase()),
     radarLine(product),
     `     ${coverageText(product)}`,
     '',

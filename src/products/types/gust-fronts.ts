@@ -22,7 +22,7 @@ export interface GustFront extends Located {
   /** The headwind that an aircraft gains as it crosses; null where the radar cannot see it. */
   gainKt: number | null;
   /** Whether an earlier cut showed it too. Until then it has no motion, forecasts or arrivals. */
-  isConfirmed: boolean;
+  confirmed: boolean;
   motion: Motion | null;
   evidence: FrontEvidence[];
   /** Nearest first; none for a front that stands still. */

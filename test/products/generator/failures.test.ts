@@ -13,7 +13,25 @@ import { holding, ofKind, stormVolume, VOLUME_MS } from './storm-volume';
 
 const storms = [0, 1, 2].map((index) => stormVolume(index).plain());
 const FAILED_MS = START_MS + VOLUME_MS;
-const ALL = ['CR', 'DMD', 'ET', 'GFM', 'HI', 'MB', 'MD', 'R', 'ROT', 'SS', 'STI', 'SW', 'TVS', 'V', 'VAD', 'VIL', 'VWP'];
+const ALL = [
+  'CR',
+  'DMD',
+  'ET',
+  'GFM',
+  'HI',
+  'MB',
+  'MD',
+  'R',
+  'ROT',
+  'SS',
+  'STI',
+  'SW',
+  'TVS',
+  'V',
+  'VAD',
+  'VIL',
+  'VWP',
+];
 
 afterEach(() => vi.restoreAllMocks());
 

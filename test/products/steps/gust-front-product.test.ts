@@ -30,10 +30,10 @@ describe('a front that nears Dallas', () => {
   beforeAll(async () => void ([first, second] = await frontProductsOf(volumes)));
 
   test('is unconfirmed at first, and then has motion and forecasts', () => {
-    expect(first.fronts).toMatchObject([{ id: 1, isConfirmed: false, motion: null, forecasts: [], arrivals: [] }]);
+    expect(first.fronts).toMatchObject([{ id: 1, confirmed: false, motion: null, forecasts: [], arrivals: [] }]);
     // 15 m/s is 29.2 kt, and 20 m/s is 38.9 kt.
     const motion = { directionDeg: expect.closeTo(270, -1), speedKt: expect.closeTo(38.9, -0.6) };
-    expect(second.fronts).toMatchObject([{ id: 1, isConfirmed: true, gainKt: expect.closeTo(29.2, -0.6), motion }]);
+    expect(second.fronts).toMatchObject([{ id: 1, confirmed: true, gainKt: expect.closeTo(29.2, -0.6), motion }]);
     const middles = second.fronts[0].forecasts.map(({ points }) => points[points.length >> 1].eastKm);
     expect(middles).toEqual([expect.closeTo(-4.4, -0.3), expect.closeTo(7.6, -0.5)]);
   });
