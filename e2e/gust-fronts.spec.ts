@@ -15,6 +15,7 @@ test('a gust front is open circles until it is confirmed, and then a curve with 
     return new Set(points.map(([, row]) => row)).size;
   }
   await workstation.visitExact({ overlays: ['GFM'] });
+  await workstation.controls.getByRole('checkbox', { name: 'Microbursts' }).uncheck();
   await workstation.open([frontVolume(0)]);
   await expect(workstation.table).toContainText('Unconfirmed');
   await expect(workstation.graphicText).toContainText(/GF1 \(unconfirmed\).*NOT FOR OPERATIONAL AVIATION USE/);
