@@ -7,6 +7,7 @@ import { tableCsv } from '../../src/products/export/csv';
 import { featuresGeoJson } from '../../src/products/export/geojson';
 import { hasCorpus, readCorpus } from '../support/corpus';
 import { createHoldingGenerator } from '../support/generate';
+import { frontVolume } from '../support/gust-front-volume';
 import { KTLX } from '../support/level2';
 import { microburstVolume } from '../support/microburst-volume';
 
@@ -50,6 +51,26 @@ describe('the microburst product', () => {
     const [blind] = await productsOf(microburstVolume({ cutCount: 1, isFolded: () => true }));
     expect(MB.listing(blind).runwayAlerts.map(({ type }) => type)).toEqual(Array(8).fill('NO DATA'));
     expect(MB.attributeTable.build(blind).pages[0].lines).toEqual(['NO WIND SHEAR DETECTED, 0% SEEN WITHIN 19 NMI']);
+  });
+
+  test('gives the gain of a gust front on the runway', async () => {
+    // The front lies north and south, 11 km east of the radar, and the wind changes by 15 m/s across it.
+    const [product] = await productsOf(frontVolume(0, { startKm: 11 }).bytes);
+    const alert = MB.listing(product).runwayAlerts.find(({ runway, operation }) => runway + operation === '13LD');
+    expect(alert).toMatchObject({ type: 'WSA', place: 'RWY', confirmed: false });
+    expect(Math.abs(alert.changeKt - 29)).toBeLessThan(5);
+  });
+
+  test('still gives losses when gust fronts fail, and no clear corridor', async () => {
+    const adaptation = {
+      ...DEFAULT_ADAPTATION,
+      get gustFront() {
+        throw new Error('broken');
+      },
+    };
+    const [product] = await productsOf(volume, adaptation);
+    expect(product.corridors[0].text).toBe('13L A MBA 45K- 3MF');
+    expect(product.corridors.at(-1).state).toEqual({ type: 'NO DATA', cause: 'gust fronts unknown' });
   });
 
   test('is not made for a WSR-88D', async () =>

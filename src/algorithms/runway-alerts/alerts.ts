@@ -10,7 +10,8 @@ const REPORTED_STEP_KT = 5;
 
 export interface FrontLine {
   points: readonly Position[];
-  gainKt: number;
+  /** Null where the radar cannot measure it: a corridor that the front crosses is then not clear. */
+  gainKt: number | null;
   isConfirmed: boolean;
 }
 
@@ -19,6 +20,8 @@ export interface Hazards {
   /** Null if gust fronts could not be sought: no corridor is then clear. */
   fronts: readonly FrontLine[] | null;
 }
+
+type NoDataCause = 'too little velocity' | 'gust fronts unknown' | 'gust front of unknown gain';
 
 export type CorridorState =
   | {
@@ -32,7 +35,7 @@ export type CorridorState =
       /** Something worse may lie where the radar could not see. */
       isPartlyUnseen: boolean;
     }
-  | { type: 'NO DATA'; cause: 'too little velocity' | 'gust fronts unknown' }
+  | { type: 'NO DATA'; cause: NoDataCause }
   | { type: 'CLEAR' };
 
 export interface AssessedBox extends SurveyedBox {
@@ -56,17 +59,28 @@ function isNearBox({ corners }: Box, line: Line, distanceKm: number): boolean {
   return isInside || sides.some((side) => distanceBetweenLinesKm(side, line) <= distanceKm);
 }
 
+const crosses = ({ points }: FrontLine, box: Box): boolean =>
+  points.some((point, index) => isNearBox(box, [point, points[index + 1] ?? point], 0));
+
 function encountersIn(box: Box, { outflows, fronts }: Hazards, minGainKt: number): Encounter[] {
   const losses = outflows
     .filter(({ shape }) => isNearBox(box, shape.axis, shape.radiusKm))
     .map(({ type, lossKt, isConfirmed }): Encounter => {
       return { type: type === 'microburst' ? 'MBA' : 'WSA', changeKt: -lossKt, isConfirmed };
     });
-  const gains = (fronts ?? [])
-    .filter(({ gainKt }) => gainKt >= minGainKt)
-    .filter(({ points }) => points.some((point, index) => isNearBox(box, [point, points[index + 1] ?? point], 0)))
-    .map(({ gainKt, isConfirmed }): Encounter => ({ type: 'WSA', changeKt: gainKt, isConfirmed }));
+  const gains = (fronts ?? []).flatMap((front): Encounter[] => {
+    const { gainKt, isConfirmed } = front;
+    const isMet = gainKt !== null && gainKt >= minGainKt && crosses(front, box);
+    return isMet ? [{ type: 'WSA', changeKt: gainKt, isConfirmed }] : [];
+  });
   return [...losses, ...gains];
+}
+
+/** Why a box cannot be called clear, or null. */
+function doubtAbout(box: SurveyedBox, { fronts }: Hazards, minSeenPercent: number): NoDataCause | null {
+  if (box.seenPercent < minSeenPercent) return 'too little velocity';
+  if (!fronts) return 'gust fronts unknown';
+  return fronts.some((front) => front.gainKt === null && crosses(front, box)) ? 'gust front of unknown gain' : null;
 }
 
 const RANKS: Record<CorridorState['type'], number> = { MBA: 0, WSA: 1, 'NO DATA': 2, CLEAR: 3 };
@@ -78,20 +92,24 @@ function compareWorstFirst(a: Encounter | CorridorState, b: Encounter | Corridor
 }
 
 function assess(corridor: SurveyedCorridor, hazards: Hazards, parameters: RunwayAlertParameters): AssessedCorridor {
-  const isUnseen = (box: SurveyedBox): boolean => box.seenPercent < parameters.minSeenPercent;
+  const doubts = corridor.boxes.map((box) => doubtAbout(box, hazards, parameters.minSeenPercent));
   const met = corridor.boxes.map((box) => encountersIn(box, hazards, parameters.minGainKt).sort(compareWorstFirst));
   const boxes = corridor.boxes.map((box, index): AssessedBox => {
-    return { ...box, state: met[index].at(0)?.type ?? (isUnseen(box) || !hazards.fronts ? 'NO DATA' : 'CLEAR') };
+    return { ...box, state: met[index].at(0)?.type ?? (doubts[index] ? 'NO DATA' : 'CLEAR') };
   });
   const worst = met.flat().sort(compareWorstFirst).at(0);
-  const isPartlyUnseen = boxes.some(isUnseen);
+  const cause = doubts.find(Boolean);
   let state: CorridorState = { type: 'CLEAR' };
   if (worst) {
     const steps = Math.round(Math.abs(worst.changeKt) / REPORTED_STEP_KT);
     const { place } = boxes[met.findIndex((encounters) => encounters.length > 0)];
-    state = { ...worst, changeKt: Math.sign(worst.changeKt) * steps * REPORTED_STEP_KT, place, isPartlyUnseen };
-  } else if (isPartlyUnseen) state = { type: 'NO DATA', cause: 'too little velocity' };
-  else if (!hazards.fronts) state = { type: 'NO DATA', cause: 'gust fronts unknown' };
+    state = {
+      ...worst,
+      changeKt: Math.sign(worst.changeKt) * steps * REPORTED_STEP_KT,
+      place,
+      isPartlyUnseen: Boolean(cause),
+    };
+  } else if (cause) state = { type: 'NO DATA', cause };
   return { ...corridor, boxes, state };
 }
 

@@ -12,6 +12,7 @@ import { azimuthOf, rangeKmOf } from '../../radar/geometry';
 import { KM_PER_NMI } from '../../radar/units';
 import { airportsWith } from '../adaptation/runways';
 import type { MicroburstFeature, MicroburstProduct } from '../types';
+import { stretchesOf, trackFronts } from './gust-fronts';
 import type { Detection, ProductContext, Tracking } from './step';
 
 export const MICROBURST_GROUP = { name: 'microburst', title: 'Microbursts', table: MICROBURST_PARAMETERS } as const;
@@ -53,11 +54,15 @@ function toFeature(outflow: TrackedOutflow): MicroburstFeature {
   return { ...outflow, position, ...azran, outline: outlineOf(outflow.shape) };
 }
 
-export function buildMicroburstProducts({ stamp, detected, tracked, parameters }: ProductContext): MicroburstProduct[] {
+export function buildMicroburstProducts(context: ProductContext): MicroburstProduct[] {
+  const { stamp, detected, tracked, trackedOrNull, parameters } = context;
   const found = detected(findOutflows);
   const outflows = tracked(followOutflows)?.outflows;
   if (!found || !outflows) return [];
-  const corridors = assessCorridors(found.corridors, { outflows, fronts: [] }, parameters(RUNWAY_ALERT_GROUP));
+  // If gust fronts fail, the losses are still given, and no corridor is clear.
+  const analysis = trackedOrNull(trackFronts);
+  const hazards = { outflows, fronts: analysis && stretchesOf(analysis) };
+  const corridors = assessCorridors(found.corridors, hazards, parameters(RUNWAY_ALERT_GROUP));
   return [
     {
       ...stamp,

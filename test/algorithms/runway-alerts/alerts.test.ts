@@ -89,6 +89,9 @@ test('no corridor is clear if gust fronts could not be sought', () =>
     '27 D NO DATA',
   ]));
 
+test('a corridor is not clear if a front of unknown gain crosses it', () =>
+  expect(alerts({ fronts: [front(null, -2.5)] })).toEqual(['09 A NO DATA']));
+
 test('a runway 1 nmi longer than its listed ends are apart is extended at both', () => {
   const outflows = [outflow(36, place(-3.5)), outflow(36, place(5.5))];
   expect(alerts({ outflows, lengthFt: 18_228 })).toEqual(['09 A MBA 35K- 3MF', '27 A MBA 35K- 3MF']);
