@@ -60,7 +60,7 @@ const featureRecord = (feature: MicroburstFeature): MapItem => ({
 });
 
 export const MB = {
-  name: 'Microbursts and runway alerts',
+  name: 'Microbursts',
   title: 'MICROBURST',
   codes: [196],
   form: 'symbols',
