@@ -93,7 +93,7 @@ describe('products', () => {
   it('lists every product, and writes files that read back the same', () => {
     const listed = json('products', 'chunks', '--out', 'out');
     expect(new Set(listed.map(({ code }) => code))).toEqual(
-      new Set([180, 182, 185, 186, 37, 38, 41, 57, 58, 59, 62, 141, 149, 61, 196, 140, 48]),
+      new Set([180, 182, 185, 186, 37, 38, 41, 57, 58, 59, 62, 141, 149, 61, 196, 140, 901, 48]),
     );
     const composite = listed.find(({ code }) => code === 37);
     expect(composite).toMatchObject({
@@ -105,7 +105,7 @@ describe('products', () => {
     });
     expect([composite.levels.length, composite.levels[231].slice(230, 234)]).toEqual([464, '0880']);
     expect(readdirSync(joinPath(folder, 'out'))).toHaveLength(
-      listed.filter(({ code }) => code !== 140 && code !== 196).length,
+      listed.filter(({ code }) => ![140, 196, 901].includes(code)).length,
     );
     expect(json('products', composite.file)).toEqual([{ ...composite, file: undefined }]);
   });
