@@ -101,8 +101,9 @@ export class MapRenderer {
     scene.panes.forEach(({ projection }, index) => {
       if (!projection) return;
       const [held, last] = [this.viewStates[paneId(index)], before.panes[index]?.projection?.camera];
-      // Setting the camera that the controller has just reported would end its glide.
-      const isKnown = held && [held, last].some((camera) => camera && isSameCamera(camera, projection.camera));
+      // Setting the camera that the controller has just reported, or the one that it starts from, would end its glide.
+      const known = held?.transitionDuration ? last : held;
+      const isKnown = known && isSameCamera(known, projection.camera);
       if (!isKnown) this.viewStates = { ...this.viewStates, [paneId(index)]: projection.camera };
     });
     const isFlashing = scene.panes.some(({ symbols }) =>
