@@ -9,14 +9,37 @@ import { blankImage, circulations, tracks, vortices } from './scenery';
 import { expect, test as base } from './support';
 
 const NO_MAPS = { states: false, counties: false, cities: false, airports: false, rings: false };
-const BARE = { maps: NO_MAPS, 'map-view': { radars: false }, display: { reflectivityScale: 'NWS 16 levels', dealias: false } };
+const BARE = {
+  maps: NO_MAPS,
+  'map-view': { radars: false },
+  display: { reflectivityScale: 'NWS 16 levels', dealias: false },
+};
 const RED = 'FF0000';
 const WATER = '0B1A2C';
 
 /** Every tile is a lake with a motorway from north to south through its middle. */
 const TILE = vectorTile({
-  water: [{ type: 'polygon', points: [[-64, -64], [EXTENT + 64, -64], [EXTENT + 64, EXTENT + 64], [-64, EXTENT + 64]] }],
-  transportation: [{ type: 'line', class: 'motorway', points: [[EXTENT / 2, -64], [EXTENT / 2, EXTENT + 64]] }],
+  water: [
+    {
+      type: 'polygon',
+      points: [
+        [-64, -64],
+        [EXTENT + 64, -64],
+        [EXTENT + 64, EXTENT + 64],
+        [-64, EXTENT + 64],
+      ],
+    },
+  ],
+  transportation: [
+    {
+      type: 'line',
+      class: 'motorway',
+      points: [
+        [EXTENT / 2, -64],
+        [EXTENT / 2, EXTENT + 64],
+      ],
+    },
+  ],
 });
 
 const test = base.extend({
@@ -57,15 +80,18 @@ function pointOf({ width, height }, middle, rangeKm, place) {
 
 /** RRGGBB at some points of the first pane, or null where nothing is drawn. Canvas 0 has the ground, and 1 the symbols. */
 function coloursAt(page, points, canvas = 0) {
-  return page.locator('.map-panes canvas').nth(canvas).evaluate(async (source, places) => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    const context = new OffscreenCanvas(source.width, source.height).getContext('2d', { willReadFrequently: true });
-    context.drawImage(source, 0, 0);
-    return places.map(([x, y]) => {
-      const [red, green, blue, alpha] = context.getImageData(Math.floor(x), Math.floor(y), 1, 1).data;
-      return alpha === 0 ? null : ((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1).toUpperCase();
-    });
-  }, points);
+  return page
+    .locator('.map-panes canvas')
+    .nth(canvas)
+    .evaluate(async (source, places) => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      const context = new OffscreenCanvas(source.width, source.height).getContext('2d', { willReadFrequently: true });
+      context.drawImage(source, 0, 0);
+      return places.map(([x, y]) => {
+        const [red, green, blue, alpha] = context.getImageData(Math.floor(x), Math.floor(y), 1, 1).data;
+        return alpha === 0 ? null : ((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1).toUpperCase();
+      });
+    }, points);
 }
 
 async function drag(page, [x, y], [right, down]) {
@@ -76,7 +102,7 @@ async function drag(page, [x, y], [right, down]) {
 }
 
 test('a gate at full range lies on its great circle, and the readout names it', async ({ workstation, page }) => {
-  await workstation.visit('?source=none&view=map&centre=62,62&range=3', BARE);
+  await workstation.visit('?source=none&site=TDAL&view=map&centre=62,62&range=3', BARE);
   await workstation.openProducts([cutOf('R', (radial, gate) => (radial === 45 && gate === 590 ? levelOfDbz(52) : 0))]);
   const box = await pane(page).boundingBox();
   const at = (azimuthDeg, gate) => {
@@ -85,16 +111,21 @@ test('a gate at full range lies on its great circle, and the readout names it', 
   };
   const inside = [at(45.5, 589.7), at(45.5, 590.3), at(45.1, 590), at(45.9, 590)];
   const outside = [at(45.5, 589.3), at(45.5, 590.7), at(44.9, 590), at(46.1, 590)];
-  await expect.poll(() => coloursAt(page, [...inside, ...outside])).toEqual([...Array(4).fill(RED), ...Array(4).fill(null)]);
+  await expect
+    .poll(() => coloursAt(page, [...inside, ...outside]))
+    .toEqual([...Array(4).fill(RED), ...Array(4).fill(null)]);
   const [x, y] = at(45.5, 590);
   await page.mouse.move(box.x + x, box.y + y);
   await expect(workstation.readout).toContainText(/52\.0 dBZ.*47\.8 nmi/);
 });
 
-test('smoothing blends a gradient, and leaves a jump, range folding, a gap and the readout alone', async ({ workstation, page }) => {
+test('smoothing blends a gradient, and leaves a jump, range folding, a gap and the readout alone', async ({
+  workstation,
+  page,
+}) => {
   // Outward from gate 200: +10 and +16 m/s, a jump to -15 m/s, range folding, +10 m/s, no data.
   const levels = [149, 161, 99, 1, 149, 0];
-  await workstation.visit('?source=none&view=map&centre=0,30.45&range=2', BARE);
+  await workstation.visit('?source=none&site=TDAL&view=map&centre=0,30.45&range=2', BARE);
   await workstation.openProducts([cutOf('V', (_, gate) => (gate < 200 ? 149 : (levels[gate - 200] ?? 0)))]);
   const box = await pane(page).boundingBox();
   const at = (gate) => pointOf(box, destination(TDAL, 0, 30.45), 2, destination(TDAL, 0.5, 0.075 + 0.15 * gate));
@@ -112,7 +143,10 @@ test('smoothing blends a gradient, and leaves a jump, range folding, a gap and t
 test.describe('with motion', () => {
   test.use({ contextOptions: { reducedMotion: 'no-preference' } });
 
-  test('its script loads on first use; zoom keeps the place under the cursor; moving uploads nothing', async ({ workstation, page }) => {
+  test('its script loads on first use; zoom keeps the place under the cursor; moving uploads nothing', async ({
+    workstation,
+    page,
+  }) => {
     await page.addInitScript(() => {
       window.uploads = 0;
       const { prototype } = WebGL2RenderingContext;
@@ -128,7 +162,7 @@ test.describe('with motion', () => {
     page.on('request', (request) => scripts.push(request.url()));
     await workstation.visit();
     await workstation.openProducts([cutOf('R', () => levelOfDbz(30)), circulations([{ id: 1, at: [30, 10] }])]);
-    expect(scripts.join()).not.toMatch(/map-view|woff2/);
+    expect(scripts.join()).not.toMatch(/map-view/);
     await page.keyboard.press('z');
     await expect(pane(page)).toContainText(/TDAL\s+Reflectivity 0\.5°\s+FILE.*old/);
     // The offline map has arrived once a town can be found.
@@ -173,11 +207,15 @@ test.describe('with motion', () => {
 test('four panes fill the window, share the cursor, and serve the tools', async ({ workstation, page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await workstation.visit('?source=none&view=map&product=R,V,R,STI');
-  await workstation.openProducts([cutOf('R', () => levelOfDbz(30), 3), cutOf('V', () => 149), tracks([{ id: 'A0', at: [20, 20] }], 3)]);
+  await workstation.openProducts([
+    cutOf('R', () => levelOfDbz(30), 3),
+    cutOf('V', () => 149),
+    tracks([{ id: 'A0', at: [20, 20] }], 3),
+  ]);
   const boxes = await Promise.all([1, 2, 3, 4].map((number) => pane(page, number).boundingBox()));
   expect(boxes.reduce((area, { width, height }) => area + width * height, 0)).toBeGreaterThan(0.65 * 1920 * 1080);
   await expect(pane(page, 2)).toContainText(/velocity 0\.5°.*3 min behind.*OPERATIONAL/i);
-  await expect(pane(page, 1)).toContainText(/HI MISSING.*Data levels in DBZ.*Storm cells: A0/s);
+  await expect(pane(page, 1)).toContainText(/HI +MISSING.*Data levels in DBZ.*Storm cells: A0/s);
   await expect(workstation.table).toContainText('A0');
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
@@ -194,7 +232,10 @@ test('four panes fill the window, share the cursor, and serve the tools', async 
   await expect(page.getByRole('region', { name: 'Ruler' })).toContainText(/\(44\.\d km\) · bearing 090°/);
 });
 
-test('a search goes to an airport, whose runways are drawn; a nearby radar can be picked', async ({ workstation, page }) => {
+test('a search goes to an airport, whose runways are drawn; a nearby radar can be picked', async ({
+  workstation,
+  page,
+}) => {
   await workstation.visit('?source=none&view=map', { maps: { ...NO_MAPS, airports: true } });
   await workstation.openProducts([blankImage()]);
   const box = await pane(page).boundingBox();
@@ -208,11 +249,19 @@ test('a search goes to an airport, whose runways are drawn; a nearby radar can b
   await expect(workstation.readout).toContainText(/32°50'\d\d"N 096°5[01]'\d\d"W/);
   const row = Array.from({ length: 120 }, (_, step) => [box.width / 2 - 60 + step, box.height / 2]);
   // A line across the airport meets its two parallel runways.
-  const runwayCount = async () => (await coloursAt(page, row)).map((colour) => (colour ? 'x' : ' ')).join('').match(/x+/g)?.length;
+  const runwayCount = async () =>
+    (await coloursAt(page, row))
+      .map((colour) => (colour ? 'x' : ' '))
+      .join('')
+      .match(/x+/g)?.length;
   await expect.poll(runwayCount).toBe(2);
 });
 
-test('tiles wait to be asked for; water lies under the echo and roads over it', async ({ workstation, page, tiles }) => {
+test('tiles wait to be asked for; water lies under the echo and roads over it', async ({
+  workstation,
+  page,
+  tiles,
+}) => {
   await workstation.visit('?source=none&view=map', BARE);
   await workstation.openProducts([cutOf('R', (_, gate) => (gate < 400 ? levelOfDbz(52) : 0))]);
   await page.keyboard.press('m');
@@ -227,13 +276,20 @@ test('tiles wait to be asked for; water lies under the echo and roads over it', 
   const zoom = Number(tiles.paths[1].split('/')[2]);
   const longitude = ((Math.floor(mercator(TDAL).x * 2 ** zoom) + 0.5) / 2 ** zoom) * 360 - 180;
   const [x, y] = pointOf(box, TDAL, 89, { latitude: TDAL.latitude, longitude });
-  const points = [[x, y], [x + 4, y], [20, box.height / 2]];
+  const points = [
+    [x, y],
+    [x + 4, y],
+    [20, box.height / 2],
+  ];
   await expect.poll(() => coloursAt(page, points)).toEqual([expect.not.stringMatching(RED), RED, WATER]);
 });
 
 test('failed tiles leave the offline map and one notice', async ({ workstation, page, tiles }) => {
   tiles.status = 503;
-  await workstation.visit('?source=none&view=map', { 'map-view': { tiles: true, tilesAddress: tiles.address }, maps: { rings: false } });
+  await workstation.visit('?source=none&view=map', {
+    'map-view': { tiles: true, tilesAddress: tiles.address },
+    maps: { rings: false },
+  });
   await workstation.openProducts([blankImage()]);
   const notice = page.getByText(/Map tiles could not be loaded from 127\.0\.0\.1:\d+: it answered HTTP 503/);
   await expect(notice).toHaveCount(1);
@@ -282,7 +338,11 @@ test('a picture and a GIF are of the Map view', async ({ workstation, page }) =>
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
-  test('the page opens in Map, a tap gives attributes, and two fingers zoom', async ({ workstation, page, context }) => {
+  test('the page opens in Map, a tap gives attributes, and two fingers zoom', async ({
+    workstation,
+    page,
+    context,
+  }) => {
     await workstation.visit();
     await workstation.openProducts([blankImage(), tracks([{ id: 'A0', at: [0, 40] }])]);
     const box = await pane(page).boundingBox();

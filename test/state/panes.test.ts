@@ -13,7 +13,9 @@ test('quarters show four different products, and keep four tilts of one', () => 
   view.chooseProduct('V');
   view.setQuartered(true);
   expect(choicesOf(view)).toEqual(['V', 'R', 'SW', 'VIL']);
-  view.restore({ panes: view.getState().panes.map((pane, index) => ({ ...pane, choice: 'V', elevationDeg: index + 1 })) });
+  view.restore({
+    panes: view.getState().panes.map((pane, index) => ({ ...pane, choice: 'V', elevationDeg: index + 1 })),
+  });
   view.setQuartered(false);
   view.setQuartered(true);
   expect(choicesOf(view)).toEqual(['V', 'V', 'V', 'V']);
@@ -43,9 +45,11 @@ test('linked panes of two radars look at one place, and unlinked ones move alone
   expect(view.getState().panes[0]).toMatchObject({ siteId: 'TORD', rangeKm: null });
 
   view.setLinked(true);
-  const [tord, klot] = view.getState().panes.map(({ siteId, centre: { eastKm, northKm } }) =>
-    destination(findSite(siteId), (Math.atan2(eastKm, northKm) * 180) / Math.PI, Math.hypot(eastKm, northKm)),
-  );
+  const [tord, klot] = view
+    .getState()
+    .panes.map(({ siteId, centre: { eastKm, northKm } }) =>
+      destination(findSite(siteId), (Math.atan2(eastKm, northKm) * 180) / Math.PI, Math.hypot(eastKm, northKm)),
+    );
   expect(tord).toEqual({ latitude: expect.closeTo(klot.latitude, 6), longitude: expect.closeTo(klot.longitude, 6) });
   expect(view.getState().panes[0].rangeKm).toBe(25);
 });

@@ -4,12 +4,18 @@ const RADIUS_KM = 6371;
 
 /** The end of a great circle. */
 export function destination({ latitude, longitude }, azimuthDeg, rangeKm) {
-  const [phi, lambda, theta, arc] = [latitude * RADIANS, longitude * RADIANS, azimuthDeg * RADIANS, rangeKm / RADIUS_KM];
+  const [phi, lambda, theta, arc] = [
+    latitude * RADIANS,
+    longitude * RADIANS,
+    azimuthDeg * RADIANS,
+    rangeKm / RADIUS_KM,
+  ];
   const up = [Math.cos(phi) * Math.cos(lambda), Math.cos(phi) * Math.sin(lambda), Math.sin(phi)];
   const east = [-Math.sin(lambda), Math.cos(lambda), 0];
   const north = [-Math.sin(phi) * Math.cos(lambda), -Math.sin(phi) * Math.sin(lambda), Math.cos(phi)];
   const [x, y, z] = up.map(
-    (part, axis) => part * Math.cos(arc) + (east[axis] * Math.sin(theta) + north[axis] * Math.cos(theta)) * Math.sin(arc),
+    (part, axis) =>
+      part * Math.cos(arc) + (east[axis] * Math.sin(theta) + north[axis] * Math.cos(theta)) * Math.sin(arc),
   );
   return { latitude: Math.asin(z) / RADIANS, longitude: Math.atan2(y, x) / RADIANS };
 }

@@ -8,7 +8,12 @@ const zigzag = (value) => (value << 1) ^ (value >> 31);
 function commands(type, points) {
   const steps = points.map(([x, y], index) => [x - (points[index - 1]?.[0] ?? 0), y - (points[index - 1]?.[1] ?? 0)]);
   const [first, ...rest] = steps.map((step) => step.map(zigzag));
-  return [9, ...first, ...(rest.length > 0 ? [(rest.length << 3) | 2, ...rest.flat()] : []), ...(type === 'polygon' ? [15] : [])];
+  return [
+    9,
+    ...first,
+    ...(rest.length > 0 ? [(rest.length << 3) | 2, ...rest.flat()] : []),
+    ...(type === 'polygon' ? [15] : []),
+  ];
 }
 
 /** `layers` maps a name to features: `{ type, points, ...properties }`, with whole coordinates from 0 to `EXTENT`. */

@@ -13,7 +13,10 @@ export interface Caption {
   radar: string;
   /** With its elevation. */
   product: string;
+  /** The same for a narrow pane, as in "SRM 0.5°". */
+  shortProduct: string;
   provenance: Provenance | null;
+  date: string;
   time: string;
   /** By the clock, and beside the newest pane. */
   age: string;
@@ -49,9 +52,19 @@ export function captionOf({ panes }: Pick<MapModel, 'panes'>, index: number, now
   const { provenance, ageWarning, siteId } = pane;
   const [frame] = pane.frames;
   const { product, absence } = frame;
-  const { name } = CHOICES[frame.choice];
+  const { name, label } = CHOICES[frame.choice];
   const common = { radar: siteId ?? '', provenance, ageWarning, absence };
-  if (!product) return { ...common, product: siteId ? name : '', time: '', age: '', details: [], cautions: [] };
+  if (!product)
+    return {
+      ...common,
+      product: siteId ? name : '',
+      shortProduct: siteId ? label : '',
+      date: '',
+      time: '',
+      age: '',
+      details: [],
+      cautions: [],
+    };
 
   const lagMs = Math.max(...panes.map(({ frames }) => frames[0].product?.timeMs ?? 0)) - product.timeMs;
   // The simulator has a clock of its own.
@@ -61,13 +74,16 @@ export function captionOf({ panes }: Pick<MapModel, 'panes'>, index: number, now
     lagMs >= LEAST_LAG_MS && `${ageText(lagMs)} behind`,
   ];
   const isBase = isBaseProduct(product);
+  const elevation = isBase ? ` ${product.elevationDeg.toFixed(1)}°` : '';
   const details = productLines(frame, product)
     .filter(({ text, isWarning }) => !isWarning && !text.startsWith('RES ') && !(isBase && text.startsWith('ELEV ')))
     .map(({ text }) => text.trim());
   return {
     ...common,
-    product: isBase ? `${name} ${product.elevationDeg.toFixed(1)}°` : name,
-    time: `${isoDate(product.timeMs)} ${clockTime(product.timeMs)}Z`,
+    product: name + elevation,
+    shortProduct: label + elevation,
+    date: isoDate(product.timeMs),
+    time: `${clockTime(product.timeMs)}Z`,
     age: ages.filter(Boolean).join(', '),
     details: [product.origin.toUpperCase(), ...details],
     cautions: joinOverlays(cautionLines(pane)),

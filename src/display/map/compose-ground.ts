@@ -8,7 +8,7 @@ import type { ImageDrawing } from '../scene';
 import * as offline from './basemap-ground';
 import type { MapModel, MapPaneModel } from './map-model';
 import type { Ground, LineStyle, PlaceLabel, Segments } from './map-scene';
-import { LINES, WATER } from './map-style';
+import { LINES } from './map-style';
 import { thinOut } from './paint/place-labels';
 import type { PaneProjection } from './projection';
 import { TILE_LINES, type PaneTiles } from './tiles/tile';
@@ -16,6 +16,7 @@ import { TILE_LINES, type PaneTiles } from './tiles/tile';
 const ORDER = { water: 0, linesBehind: 100, gates: 200, linesInFront: 300, radars: 400 };
 /** Counties crowd into a haze below this scale. */
 const COUNTY_PIXELS_PER_KM = 0.55;
+const NEAR_COUNTY_PIXELS_PER_KM = 1.6;
 const RUNWAY_PIXELS_PER_KM = 2.5;
 /** A larger step between two gates is shear or a fold, which smoothing must leave sharp. */
 const VELOCITY_JUMP_MPS = 8;
@@ -89,7 +90,7 @@ function lineGround({ pane, projection, tiles, memo }: GroundContext): Ground[] 
         'counties',
         basemap,
         fromKm(() => basemap.counties),
-        LINES.county,
+        pixelsPerKm < NEAR_COUNTY_PIXELS_PER_KM ? LINES.farCounty : LINES.county,
         2,
         showsCounties,
       ),
@@ -140,9 +141,7 @@ export function groundOf(context: GroundContext, images: ImageDrawing[]): Ground
   const sites = memo.get(id, [site.latitude, site.longitude], () => offline.radarsNear(site));
   return [
     ...tiles.tiles.flatMap(({ key, water }): Ground[] =>
-      water.length > 0
-        ? [{ kind: 'areas', id: `tile-${key}-water`, polygons: water, colour: WATER, order: ORDER.water }]
-        : [],
+      water.polygons.length > 0 ? [{ kind: 'areas', id: `tile-${key}-water`, ...water, order: ORDER.water }] : [],
     ),
     ...images.map((image, index): Ground => ({
       ...image,

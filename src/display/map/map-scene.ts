@@ -1,4 +1,5 @@
 // The Map view as data. deck.gl draws each pane's ground; symbols and text are painted over it.
+import type { Layer } from '@deck.gl/core';
 import type { Rgba } from '../../products/colours/colour-scale';
 import type { GeoPoint } from '../../radar/geometry';
 import type { ListedSite } from '../../radar/site';
@@ -31,12 +32,15 @@ export interface LinesGround {
   style: LineStyle;
 }
 
+/** An outline followed by its holes. */
+export type Polygon = [longitude: number, latitude: number][][];
+
 export interface AreasGround {
   kind: 'areas';
   id: string;
-  /** Each is an outline followed by its holes. */
-  polygons: [longitude: number, latitude: number][][][];
-  colour: Rgba;
+  polygons: Polygon[];
+  /** It comes with the tiles, so that its script loads only with them. */
+  layerOf: (id: string, polygons: Polygon[]) => Layer;
 }
 
 export interface GatesGround extends Omit<ImageDrawing, 'kind' | 'map'> {

@@ -12,23 +12,23 @@ export const TEXT = '#e8ecf2';
 export const MUTED_TEXT = '#aab3c0';
 export const HALO = 'rgba(5, 7, 10, 0.88)';
 
-export const TYPEFACE = 'Inter Map';
-export const font = (sizePx: number, weight = 500): string =>
-  `${weight} ${sizePx}px "${TYPEFACE}", Inter, system-ui, sans-serif`;
+export const font = (sizePx: number, weight = 500): string => `${weight} ${sizePx}px Inter, system-ui, sans-serif`;
 
 export const LINES = {
-  county: { colour: [186, 192, 204, 96], width: 0.8, casing: 0.24 },
-  state: { colour: [214, 220, 230, 190], width: 1.2, casing: 0.35 },
-  ring: { colour: [160, 188, 225, 85], width: 0.8, casing: 0.16 },
+  county: { colour: [200, 205, 215, 104], width: 0.8, casing: 0.36 },
+  /** Where counties are small on the screen. */
+  farCounty: { colour: [186, 192, 204, 52], width: 0.8, casing: 0.12 },
+  state: { colour: [214, 220, 230, 190], width: 1.2, casing: 0.55 },
+  ring: { colour: [175, 200, 235, 90], width: 0.8, casing: 0.28 },
   /** The end of the radar's coverage. */
   limit: { colour: [140, 170, 210, 150], width: 1, casing: 0.15 },
   runway: { colour: [240, 244, 250, 255], width: 2.2, casing: 0.8 },
   airstrip: { colour: [200, 206, 216, 150], width: 1.4, casing: 0.3 },
-  shore: { colour: [120, 170, 215, 170], width: 1, casing: 0.25 },
+  shore: { colour: [165, 205, 240, 200], width: 1, casing: 0.55 },
   river: { colour: [90, 140, 190, 110], width: 0.8, casing: 0 },
-  motorway: { colour: [214, 168, 128, 190], width: 1.3, casing: 0.4 },
-  highway: { colour: [190, 168, 146, 125], width: 1, casing: 0.25 },
-  street: { colour: [160, 160, 165, 70], width: 0.8, casing: 0.1 },
+  motorway: { colour: [214, 168, 128, 190], width: 1.4, casing: 0.6 },
+  highway: { colour: [205, 180, 155, 150], width: 1, casing: 0.42 },
+  street: { colour: [175, 172, 170, 80], width: 0.8, casing: 0.22 },
 } as const satisfies Record<string, LineStyle>;
 
 export const RADAR_COLOURS: Readonly<Record<RadarKind, Rgba>> = {
@@ -57,5 +57,5 @@ export const PLACES: Readonly<Record<PlaceKind, PlaceStyle>> = {
   radar: { sizePx: 11, weight: 650, colour: '#b9cdfa', mark: 'radar', spacing: 1, fromPixelsPerKm: 0 },
   ring: { sizePx: 10, weight: 550, colour: '#b4c6de', mark: null, spacing: 2, fromPixelsPerKm: 0 },
   water: { sizePx: 11, weight: 450, colour: '#8fb8dc', mark: null, spacing: 30, fromPixelsPerKm: 0 },
-  road: { sizePx: 10, weight: 600, colour: '#e6c6a6', mark: null, spacing: 45, fromPixelsPerKm: 5 },
+  road: { sizePx: 10, weight: 600, colour: '#e6c6a6', mark: null, spacing: 12, fromPixelsPerKm: 5 },
 };

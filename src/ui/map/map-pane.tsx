@@ -56,12 +56,17 @@ export function MapPane({ model, index, rect, nowMs }: MapPaneProps): ReactEleme
         <div className="map-caption">
           <p className="map-title">
             <strong>{`${radar} `}</strong>
-            <span>{`${caption.product} `}</span>
+            <span className="map-product" data-short={caption.shortProduct}>
+              <span>{`${caption.product} `}</span>
+            </span>
             {provenance && <span className={`map-origin ${provenance.toLowerCase()}`}>{`${provenance} `}</span>}
           </p>
           {caption.time && (
             <p>
-              <span className="map-time">{`${caption.time} `}</span>
+              <span className="map-time">
+                <span className="map-date">{`${caption.date} `}</span>
+                {`${caption.time} `}
+              </span>
               {caption.age && <span className="map-age">{`${caption.age} `}</span>}
               {spans(caption.details, 'map-detail')}
             </p>

@@ -81,7 +81,7 @@ function Dock(): ReactElement {
   const isWanted = useStore(view, (state) => state.table !== 'none');
   const [isOpen, setIsOpen] = useState(false);
   return (
-    <div className={`map-dock${isWanted ? ' with-table' : ''}${isOpen ? ' table-open' : ''}`}>
+    <div className={`map-dock${isWanted ? ' with-table' : ''}${isOpen ? ' open' : ''}`}>
       <div className="map-dock-grid">
         <div className="map-table">{table && <TableStrip shown={table} />}</div>
         <PlaceSearch />

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { Collisions } from '../../../src/display/map/paint/collisions';
 import { figuresOf } from '../../../src/display/map/paint/figures';
-import { placeNames, placeTexts, takeSymbols } from '../../../src/display/map/paint/place-labels';
+import { placeNames, placeTexts, takeSymbols, withoutCrowdedTicks } from '../../../src/display/map/paint/place-labels';
 import { PaneProjection, worldOf } from '../../../src/display/map/projection';
 import { searchPlaces } from '../../../src/display/map/search';
+import { DEFAULT_CONTROLS } from '../../../src/products/frames/display-controls';
 import { Shapes } from '../../../src/display/shapes';
 import { drawVortex } from '../../../src/display/symbols/circulation-symbols';
-import { drawStormId } from '../../../src/display/symbols/storm-symbols';
+import { drawStormId, drawStormTrack } from '../../../src/display/symbols/storm-symbols';
 
 const SITE = { latitude: 35, longitude: -97 };
 const PANE = { x: 0, y: 0, width: 400, height: 400 };
@@ -20,12 +21,18 @@ function drawing(draw) {
   draw(shapes);
   return figuresOf(shapes.finish(), SITE);
 }
-const ids = (...labels) => drawing((shapes) => labels.forEach(([id, position]) => drawStormId(shapes, { id, position })));
+const ids = (...labels) =>
+  drawing((shapes) => labels.forEach(([id, position]) => drawStormId(shapes, { id, position })));
 
 /** The drawings are given bottom first. */
 function layOut(drawings, towns = []) {
   const taken = new Collisions();
-  takeSymbols(taken, drawings.flatMap(({ footprints }) => footprints), placement, PANE);
+  takeSymbols(
+    taken,
+    drawings.flatMap(({ footprints }) => footprints),
+    placement,
+    PANE,
+  );
   const boxes = placeTexts(taken, drawings, placement, PANE, ({ anchor, x, y }) => {
     const point = placement.pointOf(anchor);
     return { x: point.x + x, y: point.y + y, width: 14, height: 9 };
@@ -38,7 +45,9 @@ function layOut(drawings, towns = []) {
 }
 
 test("a drawing's text reaches the map once, as text and not as strokes", () => {
-  const { figures } = drawing((shapes) => shapes.rimmed(() => shapes.text(0, 0, '35', 'FFFFFF')).label(0, 9, 'A0', 'FFFFFF'));
+  const { figures } = drawing((shapes) =>
+    shapes.rimmed(() => shapes.text(0, 0, '35', 'FFFFFF')).label(0, 9, 'A0', 'FFFFFF'),
+  );
   expect(figures.map(({ kind, text, isLabel }) => [kind, text, isLabel])).toEqual([
     ['text', '35', false],
     ['text', 'A0', true],
@@ -55,6 +64,19 @@ test('the topmost ID keeps its place, and one with no free side is left out', ()
   const { labels } = layOut([ids(...['E0', 'D0', 'C0', 'B0', 'A0'].map((id, index) => [id, km(index / 100, 0)]))]);
   expect(Object.keys(labels)).toEqual(['A0', 'B0', 'C0', 'D0']);
   expect(labels.A0).toEqual([205, 205]);
+});
+
+test("a track loses the ticks that would run together, and keeps its line and the storm's own mark", () => {
+  const ranksAt = (stepKm) => {
+    const cell = { position: km(0, 0), past: [1, 2, 3, 4].map((step) => km(-step * stepKm, 0)), forecast: [] };
+    const track = drawing((shapes) => shapes.rimmed(() => drawStormTrack(shapes, cell, DEFAULT_CONTROLS)));
+    const { footprints, figures } = withoutCrowdedTicks(track, placement, PANE);
+    const links = (all) => all.filter(({ anchor, to }) => anchor !== to);
+    expect(links(figures)).toEqual(links(track.figures));
+    return footprints.map(({ rank }) => rank);
+  };
+  expect(ranksAt(14)).toEqual(['tick', 'tick', 'tick', 'tick', 'mark']);
+  expect(ranksAt(4)).toEqual(['tick', 'mark']);
 });
 
 test('a town yields to a storm ID', () => {

@@ -23,23 +23,28 @@ function onMesh({ corners }, reachKm, { eastKm, northKm }) {
   const [s, t] = [u - column, v - row];
   const weights = s + t < 1 ? [1 - s - t, s, t, 0] : [0, 1 - t, 1 - s, s + t - 1];
   const cornerOf = (index) => (row + (index >> 1)) * (MESH_CELLS + 1) + column + (index % 2);
-  return [0, 1].map((axis) => weights.reduce((sum, weight, index) => sum + weight * corners[4 * cornerOf(index) + axis], 0));
+  return [0, 1].map((axis) =>
+    weights.reduce((sum, weight, index) => sum + weight * corners[4 * cornerOf(index) + axis], 0),
+  );
 }
 
-test.each(Object.entries(SITES))('at %s the mesh puts every gate to 460 km within 30 m of its great circle', (_, site) => {
-  const mesh = gateMesh(site, 500, 500);
-  let worstKm = 0;
-  for (let azimuthDeg = 0.5; azimuthDeg < 360; azimuthDeg += 3) {
-    for (const rangeKm of [1, 89, 233, 417, 460]) {
-      const place = destination(site, azimuthDeg, rangeKm);
-      const [truth, origin] = [mercator(place), mercator(site)];
-      const [x, y] = onMesh(mesh, 500, at(azimuthDeg, rangeKm));
-      const error = Math.hypot(origin.x + x / 512 - truth.x, origin.y - y / 512 - truth.y);
-      worstKm = Math.max(worstKm, error * mercatorSideKm(place.latitude));
+test.each(Object.entries(SITES))(
+  'at %s the mesh puts every gate to 460 km within 30 m of its great circle',
+  (_, site) => {
+    const mesh = gateMesh(site, 500, 500);
+    let worstKm = 0;
+    for (let azimuthDeg = 0.5; azimuthDeg < 360; azimuthDeg += 3) {
+      for (const rangeKm of [1, 89, 233, 417, 460]) {
+        const place = destination(site, azimuthDeg, rangeKm);
+        const [truth, origin] = [mercator(place), mercator(site)];
+        const [x, y] = onMesh(mesh, 500, at(azimuthDeg, rangeKm));
+        const error = Math.hypot(origin.x + x / 512 - truth.x, origin.y - y / 512 - truth.y);
+        worstKm = Math.max(worstKm, error * mercatorSideKm(place.latitude));
+      }
     }
-  }
-  expect(worstKm).toBeLessThan(0.03);
-});
+    expect(worstKm).toBeLessThan(0.03);
+  },
+);
 
 test.each(Object.entries(SITES))('at %s symbols, the readout and deck.gl agree on where a place is', (_, site) => {
   const view = { centre: at(300, 400), rangeKm: 80 };

@@ -10,10 +10,34 @@ const INDEX = { x: 0, y: 0, z: 1 };
 test("lines end at the tile's edge, and an area's cut edges are no shore", () => {
   const bytes = vectorTile({
     transportation: [
-      { type: 'line', class: 'motorway', points: [[-64, 1024], [4160, 1024]] },
-      { type: 'line', class: 'path', points: [[0, 9], [99, 9]] },
+      {
+        type: 'line',
+        class: 'motorway',
+        points: [
+          [-64, 1024],
+          [4160, 1024],
+        ],
+      },
+      {
+        type: 'line',
+        class: 'path',
+        points: [
+          [0, 9],
+          [99, 9],
+        ],
+      },
     ],
-    water: [{ type: 'polygon', points: [[2048, -64], [4160, -64], [4160, 4160], [2048, 4160]] }],
+    water: [
+      {
+        type: 'polygon',
+        points: [
+          [2048, -64],
+          [4160, -64],
+          [4160, 4160],
+          [2048, 4160],
+        ],
+      },
+    ],
     place: [
       { type: 'point', class: 'town', name: 'Inside', points: [[2048, 2048]] },
       { type: 'point', class: 'town', name: 'In the next tile', points: [[4100, 2048]] },
@@ -24,7 +48,7 @@ test("lines end at the tile's edge, and an area's cut edges are no shore", () =>
     ['shore', [128, -256, 128, 0]],
     ['motorway', [0, -64, 256, -64]],
   ]);
-  expect(water[0][0][0][0]).toBeCloseTo(-90);
+  expect(water.polygons[0][0][0][0]).toBeCloseTo(-90);
   expect(names).toEqual([{ kind: 'village', text: 'Inside', world: { x: 128, y: 384 } }]);
 });
 

@@ -1,9 +1,9 @@
 import type { Layer } from '@deck.gl/core';
-import { ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
+import { ScatterplotLayer } from '@deck.gl/layers';
 import type { ListedSite } from '../../../radar/site';
 import type { GateTextures } from '../../deck/gate-textures';
 import { LAYER_PARAMETERS } from '../../deck/screen-uniforms';
-import type { AreasGround, Ground } from '../map-scene';
+import type { Ground } from '../map-scene';
 import { RADAR_COLOURS } from '../map-style';
 import { GateLayer } from './gate-layer';
 import { SegmentLayer } from './segment-layer';
@@ -16,12 +16,7 @@ export function layerFor(ground: Ground, textures: GateTextures): Layer {
     case 'lines':
       return new SegmentLayer({ ...ground, ...common });
     case 'areas':
-      return new SolidPolygonLayer<AreasGround['polygons'][number]>({
-        ...common,
-        data: ground.polygons,
-        getPolygon: (rings) => rings,
-        getFillColor: [...ground.colour],
-      });
+      return ground.layerOf(ground.id, ground.polygons);
     case 'radars':
       return new ScatterplotLayer<ListedSite>({
         ...common,
@@ -30,8 +25,8 @@ export function layerFor(ground: Ground, textures: GateTextures): Layer {
         stroked: true,
         radiusUnits: 'pixels',
         lineWidthUnits: 'pixels',
-        getRadius: 4.5,
-        getLineWidth: 2,
+        getRadius: 3.6,
+        getLineWidth: 1.5,
         getPosition: ({ longitude, latitude }) => [longitude, latitude],
         getFillColor: [10, 13, 18, 255],
         getLineColor: ({ kind }) => [...RADAR_COLOURS[kind]],

@@ -6,8 +6,9 @@ import { worldOf } from '../projection';
 
 /** A straight line in the radar's plane is curved on the map, so a longer one is drawn in parts. */
 const LONGEST_LINK_KM = 15;
-/** Smaller marks, such as the ticks of a track, push only the map's names away. In the ICD's pixels. */
+/** In the ICD's pixels, with the rim. */
 const SMALLEST_SYMBOL = 10;
+const SMALLEST_MARK = 7.5;
 
 /** Anchors are in deck.gl's world, and offsets in the ICD's pixels. */
 export interface ShapeFigure {
@@ -32,7 +33,8 @@ export interface Footprint {
   box: Rect;
   /** If it is an open circle, the radius of the free space inside. */
   hollow: number;
-  isSmall: boolean;
+  /** A `tick` is one of a row along a track. A `symbol` pushes labels away, and the others only the map's names. */
+  rank: 'tick' | 'mark' | 'symbol';
 }
 
 export interface Figures {
@@ -59,7 +61,8 @@ function footprintsOf(figures: Figures['figures']): Footprint[] {
   return [...extents].map(([anchor, { xs, ys, hollow }]) => {
     const [x, y] = [Math.min(...xs), Math.min(...ys)];
     const box = { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
-    return { anchor, box, hollow, isSmall: Math.max(box.width, box.height) < SMALLEST_SYMBOL };
+    const side = Math.max(box.width, box.height);
+    return { anchor, box, hollow, rank: side >= SMALLEST_SYMBOL ? 'symbol' : side >= SMALLEST_MARK ? 'mark' : 'tick' };
   });
 }
 
@@ -103,4 +106,12 @@ export function figuresOf(shapes: Float32Array, site: GeoPoint): Figures {
   if (held?.site.latitude !== site.latitude || held.site.longitude !== site.longitude)
     known.set(shapes, { ...readFigures(shapes, site), site });
   return known.get(shapes)!;
+}
+
+/** Without the tracks, outlines and labels. */
+export function symbolFigures({ figures, footprints }: Figures): Figures['figures'] {
+  const anchors = new Set(footprints.flatMap(({ anchor, rank }) => (rank === 'symbol' ? anchor : [])));
+  return figures.filter(
+    (figure) => anchors.has(figure.anchor) && (figure.kind === 'text' ? !figure.isLabel : figure.to === figure.anchor),
+  );
 }

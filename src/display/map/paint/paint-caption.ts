@@ -73,7 +73,7 @@ export function paintCaption(brush: Brush, caption: Caption, rect: Rect, credit:
       word(provenance ?? '', 10.5, 700, isDoubtful ? CAUTION : MUTED_TEXT),
     ],
     [
-      word(caption.time, 11, 550, TEXT),
+      word(`${caption.date} ${caption.time}`.trim(), 11, 550, TEXT),
       word(caption.age, 11, 500, TEXT),
       ...caption.details.map((text) => word(text, 10, 500, MUTED_TEXT)),
     ],

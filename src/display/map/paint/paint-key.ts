@@ -4,7 +4,7 @@ import { KM_PER_NMI } from '../../../radar/units';
 import type { Legend } from '../../annotations/legend';
 import type { Rect } from '../../layout';
 import type { PaneScene } from '../map-scene';
-import { font, MUTED_TEXT, TEXT } from '../map-style';
+import { CARD, font, MUTED_TEXT, TEXT } from '../map-style';
 import { cssColour } from './figures';
 import { paintCard, paintHaloText, type Brush } from './text';
 
@@ -87,11 +87,19 @@ export function paintKey(brush: Brush, { rect, legend, notes, projection }: Pane
   if (legend) paintLegend(brush, legend, card);
   const floor = legend ? card.y - 3 : rect.height - INSET;
   const taken = legend ? [card] : [];
-  brush.font = font(isRoomy ? 10 : 8.5, 550);
+  const pitch = isRoomy ? NOTE_PITCH : NOTE_PITCH - 2;
   notes.forEach(({ text, colour }, index) => {
-    const y = floor - (notes.length - index) * NOTE_PITCH - (isRoomy ? 0 : 22);
-    paintHaloText(brush, text, INSET + 2, y + NOTE_PITCH / 2, `#${colour}`, 3.5);
-    taken.push({ x: INSET, y, width: brush.measureText(text).width, height: NOTE_PITCH });
+    // A long note is set smaller, so that none of it is cut off.
+    const sizePx = isRoomy ? 10 : 8.5;
+    brush.font = font(sizePx, 550);
+    const share = Math.min(1, (rect.width - 2 * INSET - 8) / brush.measureText(text).width);
+    brush.font = font(sizePx * share, 550);
+    const y = floor - (notes.length - index) * pitch - (isRoomy ? 0 : 22);
+    const box = { x: INSET, y, width: brush.measureText(text).width + 8, height: pitch };
+    brush.fillStyle = CARD;
+    brush.fillRect(box.x, box.y, box.width, box.height);
+    paintHaloText(brush, text, INSET + 4, y + pitch / 2, `#${colour}`, 0);
+    taken.push(box);
   });
   // The credit for map tiles stands below it.
   const bottom = isRoomy ? rect.height - 22.5 : floor - 3.5;

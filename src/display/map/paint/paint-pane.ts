@@ -3,10 +3,17 @@ import type { PaneScene } from '../map-scene';
 import { font, HALO, PLACES, TEXT } from '../map-style';
 import { SYMBOL_SCALE, type PaneProjection } from '../projection';
 import { Collisions } from './collisions';
-import { figuresOf } from './figures';
+import { figuresOf, symbolFigures } from './figures';
 import { paintFigures, textBox, type Placement } from './paint-figures';
 import { paintKey } from './paint-key';
-import { markClearance, placeNames, placeTexts, takeSymbols, type PlacedName } from './place-labels';
+import {
+  markClearance,
+  placeNames,
+  placeTexts,
+  takeSymbols,
+  withoutCrowdedTicks,
+  type PlacedName,
+} from './place-labels';
 import { paintCard, paintHaloText, type Brush } from './text';
 
 /** A wind grid keeps clear of the caption above it and the legend below. */
@@ -54,28 +61,41 @@ function paintName(brush: Brush, { place, point: { x, y }, side }: PlacedName): 
 function paintMap(brush: Brush, pane: PaneScene, projection: PaneProjection, isFlashLit: boolean): void {
   const area = { ...pane.rect, x: 0, y: 0 };
   const placement: Placement = { pointOf: (anchor) => projection.pointOfWorld(anchor), scale: SYMBOL_SCALE };
-  const drawings = pane.symbols.map(({ shapes }) => figuresOf(shapes, projection.site));
+  const drawings = pane.symbols.map(({ shapes }) =>
+    withoutCrowdedTicks(figuresOf(shapes, projection.site), placement, area),
+  );
   const taken = new Collisions();
   const footprints = drawings.flatMap((drawing) => drawing.footprints);
   takeSymbols(
     taken,
-    footprints.filter(({ isSmall }) => !isSmall),
+    footprints.filter(({ rank }) => rank === 'symbol'),
     placement,
     area,
   );
   const boxes = placeTexts(taken, drawings, placement, area, (text) => textBox(brush, text, placement));
   takeSymbols(
     taken,
-    footprints.filter(({ isSmall }) => isSmall),
+    footprints.filter(({ rank }) => rank !== 'symbol'),
     placement,
     area,
   );
-  for (const box of [CAPTION_AREA, ...paintKey(brush, pane)]) taken.take({ box });
+  // The key's size is known only by painting it. It is painted again below, over the tracks.
+  brush.globalAlpha = 0;
+  const keyBoxes = paintKey(brush, pane);
+  brush.globalAlpha = 1;
+  for (const box of [CAPTION_AREA, ...keyBoxes]) taken.take({ box });
   for (const name of placeNames(taken, pane.places, placement, area)) paintName(brush, name);
-  // Symbols go over the key too, so that it cannot hide one.
-  drawings.forEach(({ figures }, index) => {
-    if (isFlashLit || !pane.symbols[index].flashes) paintFigures(brush, figures, placement, (text) => boxes.get(text));
-  });
+  const lit = drawings.filter((_, index) => isFlashLit || !pane.symbols[index].flashes);
+  for (const { figures } of lit) paintFigures(brush, figures, placement, (text) => boxes.get(text));
+  paintKey(brush, pane);
+
+  // The key must not hide a symbol.
+  brush.save();
+  brush.beginPath();
+  for (const { x, y, width, height } of keyBoxes) brush.rect(x, y, width, height);
+  brush.clip();
+  for (const drawing of lit) paintFigures(brush, symbolFigures(drawing), placement, (text) => boxes.get(text));
+  brush.restore();
 }
 
 function paintCursor(

@@ -10,6 +10,7 @@ import type { Placement } from './paint-figures';
 const MARGIN_PX = 150;
 /** Inter's letters are about this wide, as a share of its size. */
 const LETTER_WIDTH = 0.58;
+const TICK_SPACING_PX = 11;
 const MARK_CLEARANCE = { dot: 5, triangle: 7, radar: 8 };
 
 export function takeSymbols(
@@ -24,6 +25,26 @@ export function takeSymbols(
     const placed = { x: x + box.x * scale, y: y + box.y * scale, width: box.width * scale, height: box.height * scale };
     taken.take({ box: placed, hollow: hollow * scale, anchor });
   }
+}
+
+/** At a small scale the ticks of a track would run together and hide the storm, so those without room are left out. */
+export function withoutCrowdedTicks({ figures, footprints }: Figures, { pointOf }: Placement, pane: Rect): Figures {
+  const taken = new Collisions();
+  const boxOf = ({ anchor }: Footprint): Rect =>
+    grown({ ...pointOf(anchor), width: 0, height: 0 }, TICK_SPACING_PX / 2);
+  const near = footprints.filter(({ anchor }) => contains(grown(pane, MARGIN_PX), pointOf(anchor)));
+  const crowded = new Set<Point>();
+  for (const footprint of near) if (footprint.rank !== 'tick') taken.take({ box: boxOf(footprint) });
+  for (const footprint of near.filter(({ rank }) => rank === 'tick')) {
+    if (taken.isFree(boxOf(footprint))) taken.take({ box: boxOf(footprint) });
+    else crowded.add(footprint.anchor);
+  }
+  return {
+    figures: figures.filter(
+      (figure) => figure.kind === 'text' || figure.to !== figure.anchor || !crowded.has(figure.anchor),
+    ),
+    footprints: footprints.filter(({ anchor }) => !crowded.has(anchor)),
+  };
 }
 
 /**

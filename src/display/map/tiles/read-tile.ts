@@ -2,9 +2,10 @@
 import { classifyRings, VectorTile, type VectorTileFeature } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
 import type { Point } from '../../layout';
-import type { AreasGround, PlaceKind, PlaceLabel } from '../map-scene';
+import type { PlaceKind, PlaceLabel, Polygon } from '../map-scene';
 import { fromWorld, WORLD_SIZE } from '../projection';
 import { TILE_LINES, type Tile, type TileIndex, type TileLine } from './tile';
+import { waterLayer } from './water-layer';
 
 const GEOMETRY = { point: 1, line: 2, polygon: 3 };
 const LONGEST_NAME = 40;
@@ -47,7 +48,7 @@ export function readTile(bytes: Uint8Array, { x, y, z }: TileIndex): Tile {
   const side = WORLD_SIZE / 2 ** z;
   const origin = { x: x * side, y: WORLD_SIZE - y * side };
   const ends = new Map<TileLine, number[]>(TILE_LINES.map((line) => [line, []]));
-  const water: AreasGround['polygons'] = [];
+  const water: Polygon[] = [];
   const names: PlaceLabel[] = [];
 
   function featuresOf(name: string, type: number): VectorTileFeature[] {
@@ -107,7 +108,7 @@ export function readTile(bytes: Uint8Array, { x, y, z }: TileIndex): Tile {
   const lines = [...ends].filter(([, numbers]) => numbers.length > 0);
   return {
     key: `${z}/${x}/${y}`,
-    water,
+    water: { polygons: water, layerOf: waterLayer },
     lines: lines.map(([line, numbers]) => ({ line, segments: { origin, ends: new Float32Array(numbers) } })),
     names,
   };

@@ -14,7 +14,7 @@ export interface TileIndex {
 
 export interface Tile {
   key: string;
-  water: AreasGround['polygons'];
+  water: Pick<AreasGround, 'polygons' | 'layerOf'>;
   lines: { line: TileLine; segments: Segments }[];
   /** Most important first. */
   names: PlaceLabel[];
