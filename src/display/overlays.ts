@@ -43,9 +43,11 @@ export function stormLabelsOf(frame: Frame, view: PaneView): StormLabel[] {
 export function overlayNotes(frame: Frame, view: PaneView): Note[] {
   const symbols = symbolsOf(frame);
   const generated = symbols.filter(({ product }) => isMarkedGenerated(frame, product)).map(({ name }) => name);
+  const notes = symbols.toReversed().flatMap(({ product, drawing }) => drawing.notes?.(product, view) ?? []);
   return [
     ...(generated.length > 0 ? [{ text: `GEN: ${generated.join(' ')}`, colour: GENERATED_COLOUR }] : []),
-    ...symbols.toReversed().flatMap(({ product, drawing }) => drawing.notes?.(product, view) ?? []),
+    // Two overlays can carry the same notice.
+    ...notes.filter(({ text }, index) => notes.findIndex((other) => other.text === text) === index),
   ];
 }
 

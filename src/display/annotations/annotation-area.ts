@@ -14,7 +14,7 @@ const ALARM_COLOUR = 'C81E14';
 const RULE_COLOUR = '4A4A4A';
 const ACTIVE_COLOUR = '7FB4F2';
 const LINE_PITCH = 11;
-/** The legend keeps its place while cautions come and go above it. */
+/** The legend keeps its place while cautions come and go, and shrinks only if the text needs its room. */
 const LEGEND: Rect = { x: ANNOTATION_AREA.x + 2, y: 198, width: 126, height: 216 };
 
 function drawLines(shapes: Shapes, lines: readonly Line[], x: number, y: number): void {
@@ -44,8 +44,11 @@ export function drawAnnotationArea(
     );
   }
   drawLines(shapes, upper, LEGEND.x, 17);
-  if (legend) drawTallLegend(shapes, legend, LEGEND);
-  drawLines(shapes, lower, LEGEND.x, height - 2 - lower.length * LINE_PITCH);
+  const lowerTop = height - 2 - lower.length * LINE_PITCH;
+  const top = Math.max(LEGEND.y, 19 + upper.length * LINE_PITCH);
+  const bottom = Math.min(LEGEND.y + LEGEND.height, lowerTop - 4);
+  if (legend) drawTallLegend(shapes, legend, { ...LEGEND, y: top, height: bottom - top });
+  drawLines(shapes, lower, LEGEND.x, lowerTop);
   return shapes.finish();
 }
 

@@ -19,7 +19,7 @@ export const GUST_FRONT_DRAWING: OverlayDrawing<GustFrontProduct> = {
     return [{ name: 'gust-fronts', flashes: false, inputs: [pixelsPerKm], draw }];
   },
   notes: ({ fronts }) =>
-    fronts.length > 0 ? [{ text: `GFM ${AVIATION_NOTICE.toUpperCase()}`, colour: GUST_FRONT_COLOUR }] : [],
+    fronts.length > 0 ? [{ text: AVIATION_NOTICE.toUpperCase(), colour: GUST_FRONT_COLOUR }] : [],
   // A curve is long, so a storm's symbol on it is picked first.
   targets: ({ fronts }, _view, distanceTo) =>
     fronts.map(({ id, points }) => ({

@@ -17,7 +17,7 @@ const MOST_FAILURES_BRIDGED = 1;
 
 export type GeneratedKind = readonly [
   Abbreviation,
-  Pick<ProductDescriptor, 'cadence' | 'endsAtStopElevation' | 'generate'>,
+  Pick<ProductDescriptor, 'cadence' | 'radarKind' | 'endsAtStopElevation' | 'generate'>,
 ];
 
 /** Shared by all timelines, and changed by the generator. */
@@ -168,7 +168,8 @@ export class Timeline {
   private generate(entry: Entry): Changes {
     const made = changesOf();
     const context = this.contextOf(entry);
-    for (const [abbreviation, { generate, endsAtStopElevation }] of this.kinds) {
+    for (const [abbreviation, { generate, radarKind, endsAtStopElevation }] of this.kinds) {
+      if (radarKind && radarKind !== entry.stamp.site.kind) continue;
       if (!entry.wanted.has(abbreviation) || (entry.isOnlyToStop && !endsAtStopElevation)) continue;
       try {
         made.products.push(...(generate?.(context) ?? []));

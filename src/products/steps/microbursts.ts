@@ -32,7 +32,7 @@ interface SurfaceFindings {
 
 const findOutflows: Detection<SurfaceFindings> = ({ stamp: { site }, tilts: [tilt], parameters, facts }) => {
   const { velocity, reflectivity, elevationDeg } = tilt;
-  if (site.kind !== 'tdwr' || !velocity) return null;
+  if (!velocity) return null;
   const settings = parameters(MICROBURST_GROUP);
   const { outflows, isSeen } = detectOutflows({ velocity, reflectivity }, settings);
   const airports = airportsOfRadar(site.id, airportsWith(facts.runways));

@@ -39,7 +39,11 @@ interface Listing {
 
 function listingsOf(product: Product | null | undefined): Listing[] {
   if (!product) return [];
-  return (descriptorOf(product).mapRecords?.(product)?.items ?? []).map((item, index) => ({
+  // An item with a kind of its own, such as a runway corridor, is not in the attribute table.
+  const items = descriptorOf(product)
+    .mapRecords?.(product)
+    ?.items.filter((item) => !('kind' in item));
+  return (items ?? []).map((item, index) => ({
     product,
     id: String(item.id ?? index + 1),
     position: item.position,
