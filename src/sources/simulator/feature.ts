@@ -30,12 +30,30 @@ export interface TrueGustFront {
   motion: Velocity;
 }
 
+export interface TrueMicroburst {
+  position: Position;
+  /** Where its outflow is fastest. */
+  radiusKm: number;
+  /** The change of wind across it at the height of that outflow, before the beam smooths it. */
+  lossMps: number;
+}
+
+/** A ring-shaped gust front, ignoring its bulges. */
+export interface TrueOutflowBoundary {
+  centre: Position;
+  radiusKm: number;
+  /** The change of wind across it near the ground. */
+  gainMps: number;
+}
+
 /** What is really there, including what lies beyond the radar's range. */
 export interface Truth {
   cells: TrueCell[];
   mesocyclones: TrueVortex[];
   tornadoes: TrueVortex[];
   gustFronts: TrueGustFront[];
+  microbursts: TrueMicroburst[];
+  outflowBoundaries: TrueOutflowBoundary[];
 }
 
 /** One piece of weather. Times are seconds since the simulation's start. */
@@ -64,6 +82,15 @@ export interface Life {
   /** How long it takes to grow, and to fade. */
   changeSeconds: number;
 }
+
+/** Seconds since the simulation's start. */
+export interface Period {
+  fromSeconds: number;
+  toSeconds: number;
+}
+
+export const overlaps = (life: Life, period: Period): boolean =>
+  life.birthSeconds < period.toSeconds && life.deathSeconds > period.fromSeconds;
 
 export const maturityAt = ({ birthSeconds, deathSeconds, changeSeconds }: Life, seconds: number): number =>
   ramp(seconds, birthSeconds, birthSeconds + changeSeconds) * ramp(seconds, deathSeconds, deathSeconds - changeSeconds);

@@ -14,6 +14,8 @@ export interface CellPlan {
   topKm: number;
   /** The deviation of its gusts. */
   turbulenceMps: number;
+  /** How fast air spreads from it at the ground. A microburst under it takes the place of this. */
+  outflowMps?: number;
   /** Chooses its texture. */
   phase: number;
 }
@@ -27,6 +29,7 @@ const BOUND_RADIUS = 3.8;
 const MINUTE_OF_TRAVEL_KM = 1.5;
 /** Its weakest echo reaches this many times the height of its top. */
 const OVERSHOOT = 1.15;
+const USUAL_OUTFLOW_MPS = 7;
 
 /** A shower or thunderstorm without rotation: outflow at the ground and at its top, convergence between. */
 export class OrdinaryCell implements Feature {
@@ -51,7 +54,7 @@ export class OrdinaryCell implements Feature {
   }
 
   paint(ray: Ray): void {
-    const { path, life, peakDbz, radiusKm, turbulenceMps, phase } = this.plan;
+    const { path, life, peakDbz, radiusKm, turbulenceMps, outflowMps = USUAL_OUTFLOW_MPS, phase } = this.plan;
     const span = ray.crossing(positionOn(this.bound, ray.seconds), BOUND_RADIUS * radiusKm);
     const maturity = span ? maturityAt(life, ray.seconds) : 0;
     if (!span || maturity === 0) return;
@@ -85,8 +88,9 @@ export class OrdinaryCell implements Feature {
       dbz[gate] = addDbz(dbz[gate], NO_ECHO_DBZ + (echo + (2 + 1.3 * radii) * grain - NO_ECHO_DBZ) * fading);
 
       const vigour = maturity * edge * bell(square(radii / 2.4));
-      const outflowMps = 7 * ramp(z, 1.3, 0) - 3 * bell(square((level - 0.35) / 0.25)) + 10 * ramp(level, 0.6, 0.9);
-      const spreading = coreFlow(x * x + y * y, 0.7 * radiusKm, outflowMps) * (x * beamX + y * beamY);
+      const levelMps =
+        outflowMps * ramp(z, 1.3, 0) - 3 * bell(square((level - 0.35) / 0.25)) + 10 * ramp(level, 0.6, 0.9);
+      const spreading = coreFlow(x * x + y * y, 0.7 * radiusKm, levelMps) * (x * beamX + y * beamY);
       const gust = texture(6 * x - 4 * z + churn, 6 * y + phase - 3 * z);
       outwardMps[gate] += vigour * (spreading + turbulenceMps * gust);
       variance[gate] += vigour * square(turbulenceMps * (1 + 0.3 * grain));

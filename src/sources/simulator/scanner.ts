@@ -6,12 +6,21 @@ import { hash } from './noise';
 import { CUTS, RADIALS_PER_CUT, type Cut } from './pattern';
 import { Ray } from './ray';
 import { Receiver } from './receiver';
+import { addUnfoldingErrors, type UnfoldingError } from './unfolding-errors';
 
 /** At 1,200 pulses a second. */
 const UNAMBIGUOUS_RANGE_KM = 125;
 /** Above this angle the second trip passes over the storms' cores. */
 const HIGHEST_FOLDED_DEG = 1;
 const SECOND_TRIP_GATE_KM = 0.6;
+const AZIMUTH_STEP_DEG = 360 / 8192;
+
+/**
+ * Real TDWRs give each radial a quarter of a degree past a whole degree, rounded down to a 13-bit angle. Neighbours
+ * are then 1.011° apart, or 0.967° in about one case of four.
+ */
+const recordedAzimuthDeg = (wholeDeg: number): number =>
+  Math.floor((wrapDeg(wholeDeg) + 0.25) / AZIMUTH_STEP_DEG) * AZIMUTH_STEP_DEG;
 
 export interface CutScan {
   cut: Cut;
@@ -22,6 +31,7 @@ export interface CutScan {
   /** When the volume began. */
   volumeMs: number;
   features: readonly Feature[];
+  unfoldingErrors: readonly UnfoldingError[];
 }
 
 /** When a radial, counted from 0, begins; it ends as the next begins. */
@@ -56,6 +66,7 @@ export function cutScanner({
   startMs,
   volumeMs,
   features,
+  unfoldingErrors,
 }: CutScan): (index: number) => Radial {
   const ray = new Ray(cut.elevationDeg, 0, cut.gateLengthKm, cut.gateCount);
   const secondTrip = secondTripRay(cut);
@@ -65,17 +76,19 @@ export function cutScanner({
   const paintSecondTrip = secondTrip && featurePainter(secondTrip, features, cutSeconds);
   const receiver = new Receiver(ray, secondTrip);
   // The antenna keeps turning while it changes angle, so each cut starts somewhat past the last.
-  const firstAzimuthDeg = (hash(seed, volumeIndex) % 360) + Math.round(0.004 * cut.startMs) + 0.5;
+  const firstAzimuthDeg = (hash(seed, volumeIndex) % 360) + Math.round(0.004 * cut.startMs);
 
   return (index) => {
     const timeMs = radialTimeMs(volumeMs, cut, index);
     const seconds = (timeMs - startMs) / 1000;
-    const azimuthDeg = wrapDeg(firstAzimuthDeg + index);
+    const azimuthDeg = recordedAzimuthDeg(firstAzimuthDeg + index);
     ray.aim(azimuthDeg, seconds);
     paintEnvironment();
     paintFirstTrip();
     secondTrip?.aim(azimuthDeg, seconds);
     paintSecondTrip?.();
+    const moments = receiver.measure(hash(seed, volumeIndex, cut.number, index) >>> 8, !cut.isLongRange);
+    if (moments.VEL) addUnfoldingErrors(moments.VEL, azimuthDeg, unfoldingErrors);
     return {
       timeMs,
       azimuthDeg,
@@ -85,7 +98,7 @@ export function cutScanner({
       cutNumber: cut.number,
       status: statusOf(cut, index),
       nyquistMps: 0,
-      moments: receiver.measure(hash(seed, volumeIndex, cut.number, index) >>> 8, !cut.isLongRange),
+      moments,
     };
   };
 }

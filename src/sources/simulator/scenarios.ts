@@ -1,7 +1,8 @@
 /** Which storms there are at any time. Each is worked out from the seed and its own number, so the simulation has no end. */
 import { cosDeg, sinDeg, type Position } from '../../radar/geometry';
 import { speedMpsOf, type Velocity } from '../../radar/vector';
-import type { Feature, Life, Path } from './feature';
+import { airportWeather } from './airport-weather';
+import { overlaps, type Feature, type Life, type Path, type Period } from './feature';
 import { bowKm, GustFront } from './gust-front';
 import { randomSequence } from './noise';
 import { OrdinaryCell } from './ordinary-cell';
@@ -10,12 +11,6 @@ import { Supercell } from './supercell';
 
 export const SCENARIOS = ['supercell', 'anticyclone', 'gust-front', 'widespread', 'clear-air'] as const;
 export type Scenario = (typeof SCENARIOS)[number];
-
-/** Seconds since the simulation's start. */
-export interface Period {
-  fromSeconds: number;
-  toSeconds: number;
-}
 
 const MINUTE = 60;
 
@@ -50,9 +45,6 @@ const LINE_REACH_KM = 270;
 const CELLS_BEHIND_FRONT_KM = 11;
 const CELL_SPACING_KM = 11;
 const CELL_GENERATION_SECONDS = 55 * MINUTE;
-
-const overlaps = (life: Life, period: Period): boolean =>
-  life.birthSeconds < period.toSeconds && life.deathSeconds > period.fromSeconds;
 
 /** The whole numbers from just below one value to just above another. */
 function numbersAround(lowest: number, highest: number): number[] {
@@ -231,7 +223,8 @@ export function featuresDuring(scenario: Scenario, seed: number, period: Period)
   switch (scenario) {
     case 'supercell': {
       const lines = linesDuring(period, FIRST_LINE_START_KM, false);
-      return [...squallLines(seed, lines, period), ...lines.flatMap((line) => rightMovers(seed, line, period))];
+      const supercells = lines.flatMap((line) => rightMovers(seed, line, period));
+      return [...squallLines(seed, lines, period), ...supercells, ...airportWeather(seed, CELL_MOTION, period)];
     }
     case 'anticyclone':
       return leftMovers(seed, period);

@@ -10,6 +10,7 @@ import type { Truth } from './feature';
 import { CUT_ANGLES_DEG, CUTS, RADIALS_PER_CUT, VCP, VOLUME_DURATION_MS, type Cut } from './pattern';
 import { cutScanner, radialTimeMs } from './scanner';
 import { featuresDuring, SCENARIOS, type Scenario } from './scenarios';
+import { unfoldingErrorsOf, type UnfoldingError } from './unfolding-errors';
 
 export type { Truth, TrueCell, TrueGustFront, TrueVortex } from './feature';
 export { SCENARIOS, VOLUME_DURATION_MS, type Scenario };
@@ -20,6 +21,8 @@ export interface SimulatorOptions {
   /** When volume 0 begins. */
   startMs: number;
   scenario?: Scenario;
+  /** False gives the same weather as a faultless radar would measure it. */
+  hasUnfoldingErrors?: boolean;
 }
 
 export interface SimulatedChunk {
@@ -35,6 +38,8 @@ export interface Simulator {
   /** Joined in order they are an uncompressed Archive II file. Volumes count from 0. */
   volumeChunks(volumeIndex: number): Iterable<SimulatedChunk>;
   truthAt(timeMs: number): Truth;
+  /** Cuts count from 1. */
+  unfoldingErrorsIn(volumeIndex: number, cutNumber: number): UnfoldingError[];
   /** The wind away from the storms. */
   windAt(altitudeMslM: number): Velocity;
 }
@@ -58,13 +63,20 @@ function* cutChunks(cut: Cut, volume: VolumeInfo, setUp: () => (index: number) =
   }
 }
 
-export function createSimulator({ seed, startMs, scenario = 'supercell' }: SimulatorOptions): Simulator {
+export function createSimulator({
+  seed,
+  startMs,
+  scenario = 'supercell',
+  hasUnfoldingErrors = true,
+}: SimulatorOptions): Simulator {
   if (!Number.isInteger(seed)) throw new Error(`The simulator's seed must be a whole number, not ${seed}.`);
   if (!(startMs >= 0 && Number.isFinite(startMs))) throw new Error(`The simulator cannot start at time ${startMs}.`);
   if (!SCENARIOS.includes(scenario)) {
     throw new Error(`The simulator has no scenario "${scenario}": choose from ${SCENARIOS.join(', ')}.`);
   }
   const secondsAt = (timeMs: number): number => (timeMs - startMs) / 1000;
+  const unfoldingErrorsIn = (volumeIndex: number, cutNumber: number): UnfoldingError[] =>
+    hasUnfoldingErrors ? unfoldingErrorsOf(seed, volumeIndex, CUTS[cutNumber - 1]) : [];
 
   function* volumeChunks(volumeIndex: number): Iterable<SimulatedChunk> {
     const volumeMs = startMs + volumeIndex * VOLUME_DURATION_MS;
@@ -77,13 +89,23 @@ export function createSimulator({ seed, startMs, scenario = 'supercell' }: Simul
       bytes: () => joinBytes([encodeVolumeHeader(SITE.id, volumeMs, volumeIndex + 1), encodeMetadata(volume)]),
     };
     for (const cut of CUTS) {
-      yield* cutChunks(cut, volume, () => cutScanner({ cut, seed, volumeIndex, startMs, volumeMs, features }));
+      const unfoldingErrors = unfoldingErrorsIn(volumeIndex, cut.number);
+      yield* cutChunks(cut, volume, () =>
+        cutScanner({ cut, seed, volumeIndex, startMs, volumeMs, features, unfoldingErrors }),
+      );
     }
   }
 
   function truthAt(timeMs: number): Truth {
     const seconds = secondsAt(timeMs);
-    const truth: Truth = { cells: [], mesocyclones: [], tornadoes: [], gustFronts: [] };
+    const truth: Truth = {
+      cells: [],
+      mesocyclones: [],
+      tornadoes: [],
+      gustFronts: [],
+      microbursts: [],
+      outflowBoundaries: [],
+    };
     const features = featuresDuring(scenario, seed, { fromSeconds: seconds, toSeconds: seconds });
     for (const feature of features) feature.report(seconds, truth);
     return truth;
@@ -93,6 +115,7 @@ export function createSimulator({ seed, startMs, scenario = 'supercell' }: Simul
     site: { ...SITE },
     volumeChunks,
     truthAt,
+    unfoldingErrorsIn,
     windAt: (altitudeMslM) => windAtHeight((altitudeMslM - SITE.elevationM) / 1000),
   };
 }
