@@ -176,7 +176,7 @@ export const RUNWAY_ROWS: readonly RunwayRow[] = [
   ['TTUL', 'KTUL', '08', '26', 36.1954, -95.899, 36.1956, -95.874, 7376],
   ['TTUL', 'KTUL', '18L', '36R', 36.2139, -95.8813, 36.1865, -95.8831, 10000],
   ['TTUL', 'KTUL', '18R', '36L', 36.2072, -95.8991, 36.1905, -95.9002, 6101],
-  // The simulated radar's airport does not exist: no country has identifiers that begin with X.
+  // The simulated radar's airport does not exist: ICAO gives out no identifier that begins with X.
   ['TSIM', 'XSIM', '05', '23', 34.5166, -97.4457, 34.5325, -97.4227, 9000],
   ['TSIM', 'XSIM', '17', '35', 34.5399, -97.4305, 34.5128, -97.4248, 10000],
 ];

@@ -22,7 +22,7 @@ export const STORM_ABBREVIATIONS = ABBREVIATIONS.filter(
 ) as readonly StormAbbreviation[];
 
 /** The longest wait between two editions, with a little slack. */
-function cycleMs({ site, vcp, mode }: ProductStamp, abbreviation: Abbreviation): number {
+export function cycleMs({ site, vcp, mode }: ProductStamp, abbreviation: Abbreviation): number {
   const { cadence } = CATALOGUE[abbreviation];
   if (site.kind === 'tdwr' && vcp === 80 && cadence !== 'volume')
     return (cadence === 'surface cut' ? 2 : 3.5) * MS_PER_MINUTE;

@@ -6,18 +6,21 @@ import { isFollowed, isLevel3, type Feed, type Feeds } from '../feeds/feeds';
 import { isEndless } from '../jobs/job';
 import type { Jobs } from '../jobs/jobs';
 import type { Settings } from '../settings/settings';
+import type { Panels } from '../view/panels';
 import { overlaysFor, type ShownStore } from '../view/shown';
 import type { View } from '../view/view';
 import { activeSiteIdOf, visiblePanesOf, type PaneState, type ViewState } from '../view/view-state';
+import { airportParameter } from './airport-parameter';
 import { feedParameters } from './source-parameters';
 import { queryText, timeText } from './values';
 import { viewParameters } from './view-parameters';
 
 interface Dependencies {
-  settings: Pick<Settings, 'controls'>;
+  settings: Pick<Settings, 'controls' | 'adaptation'>;
   jobs: Jobs;
   feeds: Feeds;
   view: View;
+  panels: Panels;
   shown: ShownStore;
 }
 
@@ -103,6 +106,11 @@ export function currentLink(dependencies: Dependencies, pageUrl: string): { addr
   // Storm IDs depend on when tracking began, so a cell's motion is written as numbers.
   const motion = view.stormMotion.from === 'cell' && dependencies.shown.getState().frame.stormMotion;
   const linked: ViewState = motion ? { ...view, stormMotion: { from: 'typed', ...motion } } : view;
-  const query = queryText({ ...parameters, ...viewParameters(linked, shownPanes(view, dependencies)) });
+  const airport = airportParameter(
+    dependencies.panels,
+    activeSiteIdOf(view),
+    dependencies.settings.adaptation.getState(),
+  );
+  const query = queryText({ ...parameters, ...viewParameters(linked, shownPanes(view, dependencies)), ...airport });
   return { address: new URL(query, pageUrl).href, note };
 }

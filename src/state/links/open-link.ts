@@ -5,7 +5,9 @@ import { addressesFrom } from '../settings/addresses';
 import type { Settings } from '../settings/settings';
 import type { Sources } from '../opening/sources';
 import type { Status } from '../status/status';
+import type { Panels } from '../view/panels';
 import type { View } from '../view/view';
+import { openLinkedAirport } from './airport-parameter';
 import { readSource, type LinkedSource } from './source-parameters';
 import { LinkParameters } from './values';
 import { readView } from './view-parameters';
@@ -19,6 +21,7 @@ interface Dependencies {
   settings: Pick<Settings, 'sources'>;
   jobs: Jobs;
   view: View;
+  panels: Panels;
   sources: Sources;
 }
 
@@ -55,5 +58,6 @@ export function openLink(dependencies: Dependencies, address: URL): void {
   open(source, dependencies);
   const linked = readView(link, view.getState());
   view.restore(linked.view);
-  for (const fault of linked.faults) status.notify('error', `Part of the link was left out (${fault}).`);
+  const faults = [...linked.faults, ...openLinkedAirport(link, dependencies.panels)];
+  for (const fault of faults) status.notify('error', `Part of the link was left out (${fault}).`);
 }

@@ -12,6 +12,7 @@ export type PanelName =
   | 'adaptation'
   | 'circulation'
   | 'hodograph'
+  | 'airport'
   | 'inbox'
   | 'status'
   | 'requests'
@@ -27,6 +28,9 @@ export type PanelName =
 export interface Panels extends ReadonlyStore<PanelName | null> {
   /** The panel beside the picture. It stays while a dialog opens and closes over it. */
   docked: ReadonlyStore<PanelName | null>;
+  /** The airport that was chosen for the Airport panel. Until one is, the panel shows its radar's first. */
+  airport: ReadonlyStore<string | null>;
+  showAirport: (id: string) => void;
   /** Says which panels open in the dock. All others are dialogs. */
   declareDocked: (names: readonly PanelName[]) => void;
   open: (name: PanelName) => void;
@@ -38,6 +42,7 @@ export interface Panels extends ReadonlyStore<PanelName | null> {
 export function createPanels(): Panels {
   const front = createStore<PanelName | null>(() => null);
   const docked = createStore<PanelName | null>(() => null);
+  const airport = createStore<string | null>(() => null);
   let dockedNames: readonly PanelName[] = [];
 
   function open(name: PanelName): void {
@@ -52,6 +57,11 @@ export function createPanels(): Panels {
   return {
     ...readOnly(front),
     docked: readOnly(docked),
+    airport: readOnly(airport),
+    showAirport(id) {
+      airport.setState(id);
+      open('airport');
+    },
     declareDocked: (names) => void (dockedNames = names),
     open,
     close,

@@ -8,6 +8,8 @@ import { download } from '../kit/download';
 import { adaptationOf, differsFrom, draftOf, fieldsOf, HEIGHT_PATHS, jointFaults, type Entry } from './draft';
 import { ParameterBrowser, type Selection } from './parameter-browser';
 import { ParameterField } from './parameter-field';
+import { runwayDraftFaults, runwayDraftOf } from './runway-draft';
+import { RunwayEditor } from './runway-editor';
 import './adaptation.css';
 
 export interface AdaptationEditorProps {
@@ -50,9 +52,9 @@ export default function AdaptationEditor({ adaptation, onApply, onClose }: Adapt
   const wrong = fields.filter(({ fault }) => fault).map(({ parameter, fault }) => `${parameter.label} ${fault}`);
   const faults = [...wrong, ...jointFaults(draft, fields)];
   const pending = fields.filter((field) => differsFrom(field, valuesOf(adaptation, field.group)[field.key]));
-  const hasOtherRunways = JSON.stringify(draft.base.runways) !== JSON.stringify(adaptation.runways);
-  const isPending =
-    pending.length > 0 || hasOtherRunways || draft.base.hailHeightsChangedMs !== adaptation.hailHeightsChangedMs;
+  const hasOtherRunways = JSON.stringify(draft.runways) !== JSON.stringify(adaptation.runways.map(runwayDraftOf));
+  const changeCount = pending.length + Number(hasOtherRunways);
+  const isPending = changeCount > 0 || draft.base.hailHeightsChangedMs !== adaptation.hailHeightsChangedMs;
 
   const edit = (path: string, entry: Entry): void => {
     setDraft({ ...draft, edits: { ...draft.edits, [path]: entry } });
@@ -93,6 +95,8 @@ export default function AdaptationEditor({ adaptation, onApply, onClose }: Adapt
         selection={selection}
         onSelect={setSelection}
         onChange={edit}
+        runwayFaults={runwayDraftFaults(draft.runways)}
+        runwayEditor={<RunwayEditor runways={draft.runways} onChange={(runways) => setDraft({ ...draft, runways })} />}
       />
       {notice?.isError && (
         <p role="alert" className="error import-error">
@@ -124,8 +128,8 @@ export default function AdaptationEditor({ adaptation, onApply, onClose }: Adapt
           {faults.length > 0 && `${counted(faults.length, 'value')} to mend: ${faults[0]}.`}
           {faults.length === 0 && notice && !notice.isError && `${notice.text} `}
           {faults.length === 0 &&
-            pending.length > 0 &&
-            `${counted(pending.length, 'change')} to apply. The held volumes are then processed again.`}
+            changeCount > 0 &&
+            `${counted(changeCount, 'change')} to apply. The held volumes are then processed again.`}
         </p>
         <button type="button" className="primary" disabled={faults.length > 0 || !isPending} onClick={apply}>
           Apply

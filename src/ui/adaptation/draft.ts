@@ -11,6 +11,8 @@ import {
   type Parameter,
   type ParameterValue,
 } from '../../products/adaptation/adaptation';
+import { parseNumber } from './parse-number';
+import { runwayDraftFaults, runwayDraftOf, runwayEntryOf, type RunwayDraft } from './runway-draft';
 
 export type Entry = string | boolean;
 
@@ -19,6 +21,7 @@ export interface Draft {
   base: Adaptation;
   /** By the field's path. */
   edits: Readonly<Record<string, Entry>>;
+  runways: readonly RunwayDraft[];
 }
 
 export interface Field {
@@ -34,15 +37,12 @@ export interface Field {
 
 export const HEIGHT_PATHS: readonly string[] = ['hail.freezingKftMsl', 'hail.minus20KftMsl'];
 
-export const draftOf = (base: Adaptation): Draft => ({ base, edits: {} });
+export const draftOf = (base: Adaptation): Draft => ({ base, edits: {}, runways: base.runways.map(runwayDraftOf) });
 
 export function entryOf(value: ParameterValue): Entry {
   if (typeof value === 'boolean') return value;
   return typeof value === 'number' ? String(value) : value.join(', ');
 }
-
-/** Stricter than `Number`, which reads an empty field as 0. */
-const parseNumber = (text: string): number => (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN);
 
 function parseEntry({ kind }: Parameter, entry: Entry): ParameterValue {
   if (typeof entry === 'boolean') return entry;
@@ -65,20 +65,24 @@ export function fieldsOf({ base, edits }: Draft): Field[] {
 
 export const differsFrom = (field: Field, value: ParameterValue): boolean => entryOf(field.value) !== entryOf(value);
 
-function assembled(base: Adaptation, fields: readonly Field[]): Adaptation {
-  const adaptation = structuredClone(base);
+function assembled({ base, runways }: Draft, fields: readonly Field[]): Adaptation {
+  const adaptation = { ...structuredClone(base), runways: runways.map(runwayEntryOf) };
   for (const { group, key, value } of fields) Object.assign(adaptation[group], { [key]: value });
   return adaptation;
 }
 
-/** Faults that lie between parameters, each of which is sound alone. */
-export function jointFaults({ base }: Draft, fields: readonly Field[]): string[] {
-  return fields.some(({ fault }) => fault) ? [] : adaptationFaults(assembled(base, fields));
+/** Faults of the runways, and those that lie between parameters, each of which is sound alone. */
+export function jointFaults(draft: Draft, fields: readonly Field[]): string[] {
+  const ofRunways = runwayDraftFaults(draft.runways).flatMap((fault, index) =>
+    fault ? `Own runway ${index + 1}: ${fault}` : [],
+  );
+  if (ofRunways.length > 0 || fields.some(({ fault }) => fault)) return ofRunways;
+  return adaptationFaults(assembled(draft, fields));
 }
 
 /** The adaptation data of a draft without faults. Hail heights that were edited count as changed now. */
 export function adaptationOf(draft: Draft, nowMs: number): Adaptation {
-  const adaptation = assembled(draft.base, fieldsOf(draft));
+  const adaptation = assembled(draft, fieldsOf(draft));
   const [{ freezingKftMsl, minus20KftMsl }, before] = [adaptation.hail, draft.base.hail];
   const isSame = freezingKftMsl === before.freezingKftMsl && minus20KftMsl === before.minus20KftMsl;
   return isSame ? adaptation : withHailHeights(adaptation, freezingKftMsl, minus20KftMsl, nowMs);

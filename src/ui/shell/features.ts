@@ -1,3 +1,4 @@
+import { AIRPORT_FEATURE } from '../airport/feature';
 import { EXPORT_FEATURE } from '../export/feature';
 import type { Feature } from '../kit/feature';
 import { MAP_FEATURE } from '../map/feature';
@@ -9,6 +10,7 @@ export const FEATURES: readonly Feature[] = [
   MAP_FEATURE,
   FEEDS_FEATURE,
   TOOLS_FEATURE,
+  AIRPORT_FEATURE,
   MESSAGES_FEATURE,
   EXPORT_FEATURE,
 ];
