@@ -4,7 +4,7 @@ import { createSimulator } from '../../../src/sources/simulator/simulator';
 import { readCut } from './read-cut';
 
 const startMs = Date.UTC(2024, 4, 6, 22);
-const simulate = (scenario) => createSimulator({ seed: 1, startMs, scenario });
+const simulate = (scenario) => createSimulator({ seed: 1, startMs, scenario, hasUnfoldingErrors: false });
 
 const near = (gates, position, radiusKm) => gates.filter((gate) => distanceKm(gate, position) < radiusKm);
 const greatest = (gates, valueOf) => gates.reduce((best, gate) => (valueOf(gate) > valueOf(best) ? gate : best));

@@ -2,11 +2,16 @@ import { Level2Radar } from 'nexrad-level-2-data';
 
 const CHUNKS_PER_CUT = 12;
 
+/** The bytes of a volume that has only some of its cuts. */
+export function chunksOfCuts(simulator, volumeIndex, cutNumbers) {
+  const [start, ...rest] = simulator.volumeChunks(volumeIndex);
+  const cuts = cutNumbers.flatMap((number) => rest.slice((number - 1) * CHUNKS_PER_CUT, number * CHUNKS_PER_CUT));
+  return [start, ...cuts].map((chunk) => chunk.bytes());
+}
+
 /** One simulated cut as an independent reader decodes it, with its gates placed by geometry worked here. */
 export function readCut(simulator, volumeIndex, cutNumber) {
-  const [start, ...rest] = simulator.volumeChunks(volumeIndex);
-  const chunks = [start, ...rest.slice((cutNumber - 1) * CHUNKS_PER_CUT, cutNumber * CHUNKS_PER_CUT)];
-  const radar = new Level2Radar(Buffer.concat(chunks.map((chunk) => chunk.bytes())));
+  const radar = new Level2Radar(Buffer.concat(chunksOfCuts(simulator, volumeIndex, [cutNumber])));
   const radials = radar.data[cutNumber].map((message) => message.record);
   const byAzimuth = radials.toSorted((a, b) => a.azimuth - b.azimuth);
   const gates = byAzimuth.flatMap((radial, index) => gatesOf(radial, byAzimuth[(index + 1) % byAzimuth.length]));
