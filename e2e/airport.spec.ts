@@ -8,7 +8,7 @@ const alertsOf = (page) => page.getByRole('table', { name: 'Runway alerts' });
 const findingsIn = async (page) => (await new AxeBuilder({ page }).include('dialog').analyze()).violations;
 
 test('a first visit shows a microburst and a front at the simulated airport', async ({ workstation, page }) => {
-  await workstation.visit('?speed=0&airport=XSIM');
+  await workstation.visit('?source=simulator&speed=0&airport=XSIM');
   await expect(alertsOf(page).getByRole('row').nth(1)).toContainText(/^05 A MBA \d\dK- 3MF\d+ s/);
   await expect(panelOf(page)).toContainText(/SIMULATED.*not for operational aviation use/);
   await expect(panelOf(page)).toContainText(/GF\d+ .*Arrives 22:(09|10|11) UTC/);
@@ -49,4 +49,34 @@ test('an own runway is checked, alerted and removed', async ({ workstation, page
   await press('Remove own runway 1');
   await press('Apply');
   await expect(alertsOf(page)).toContainText('13L A MBA 45K- 3MF');
+});
+
+test('wind shear has an alarm, parameters, a link and exports that carry the caution', async ({
+  workstation,
+  page,
+}) => {
+  await workstation.visit('?source=none&airport=KDAL&overlays=MB-GFM');
+  await workstation.open([{ name: 'TDAL_microburst', bytes: microburstVolume() }]);
+  const modal = page.locator('dialog.modal');
+  async function inDialog(menu, item, check) {
+    await workstation.menu(menu, item);
+    await check();
+    await modal.getByRole('button', { name: 'Close', exact: true }).click();
+  }
+  await inDialog('Tools', 'Alarms', () => modal.getByRole('checkbox', { name: 'A new microburst' }).check());
+  await inDialog('Tools', 'Adaptation data', () =>
+    expect(modal.getByRole('button', { name: /^(Microbursts|Runway alerts|Gust fronts)/ })).toHaveCount(3),
+  );
+  await inDialog('Export', 'Copy link', () =>
+    expect(modal.getByRole('textbox')).toHaveValue(/overlays=MB-GFM.*airport=KDAL/),
+  );
+  await inDialog('Export', 'Products, tables', async () => {
+    const row = modal.getByRole('row', { name: /Microbursts/ }).first();
+    for (const name of ['CSV runways', 'GeoJSON']) {
+      const [download] = await Promise.all([page.waitForEvent('download'), row.getByRole('button', { name }).click()]);
+      const text = readFileSync(await download.path(), 'utf8');
+      expect(text).toContain('13L A MBA 45K- 3MF');
+      expect(text).toContain('not for operational aviation use');
+    }
+  });
 });

@@ -18,7 +18,11 @@ beforeAll(async () => {
 const alertsAt = (timeMs, vcp = 80) => ({ ...made, vcp, timeMs, volumeTimeMs: timeMs });
 const cutAt = (timeMs) => cut(timeMs, timeMs, { site: made.site, vcp: 80 });
 const reportOf = (moment, airport = KDAL) =>
-  airportReport(airport, { products: [alertsAt(NOON)], failures: [], leftOut: [], timeMs: NOON, nowMs: null, ...moment }, 0.5);
+  airportReport(
+    airport,
+    { products: [alertsAt(NOON)], failures: [], leftOut: [], timeMs: NOON, nowMs: null, ...moment },
+    0.5,
+  );
 
 function expectNoData({ alerts, corridors, outflows }, reason) {
   expect(alerts.reason).toMatch(reason);

@@ -39,14 +39,15 @@ function Report({ report, timeMs }: { report: AirportReport; timeMs: number }): 
       {alerts.product ? (
         <p className="muted">
           {alerts.product.site.id} scan of {isoDate(alerts.product.timeMs)} {clockTime(alerts.product.timeMs)} UTC
+          {alerts.product.incomplete && <strong className="warning"> INCOMPLETE</strong>}
         </p>
       ) : (
         <p className="airport-no-data">
           NO DATA for {airport.id}: {alerts.reason}.
         </p>
       )}
-      <RunwayDiagram report={report} />
       <AlertTable report={report} />
+      <RunwayDiagram report={report} />
       <FrontList report={report} timeMs={timeMs} />
     </>
   );

@@ -7,7 +7,7 @@ import type { RunwayCorridor } from '../../products/types';
 import { distanceKm, project, type Position } from '../../radar/geometry';
 import { KM_PER_NMI } from '../../radar/units';
 
-const [WIDTH, HEIGHT] = [336, 260];
+const [WIDTH, HEIGHT] = [336, 230];
 const MARGIN_KM = 0.8;
 /** How far a runway's name stands from its end, and the room that it needs. */
 const NAME = { distance: 12, width: 21, height: 10 };

@@ -10,7 +10,9 @@ const startMs = Date.UTC(2024, 4, 6, 22);
 const MINUTE_MS = 60_000;
 const simulator = createSimulator({ seed: 1, startMs });
 const faultless = createSimulator({ seed: 1, startMs, hasUnfoldingErrors: false });
-const [threshold05, threshold23] = airportsOfRadar('TSIM')[0].runways[0].ends.map((end) => project(simulator.site, end));
+const [threshold05, threshold23] = airportsOfRadar('TSIM')[0].runways[0].ends.map((end) =>
+  project(simulator.site, end),
+);
 const middle = {
   eastKm: (threshold05.eastKm + threshold23.eastKm) / 2,
   northKm: (threshold05.northKm + threshold23.northKm) / 2,
@@ -47,7 +49,9 @@ describe('the weather at the airport', () => {
     const [beam, frontKm] = [beamThrough(gates, centre), rangeKmOf(centre) - radiusKm];
     const fallMps = mean(at(beam, frontKm - 2), 'velocity') - mean(at(beam, frontKm + 2), 'velocity');
     expect(Math.abs(fallMps - gainMps)).toBeLessThan(3.5);
-    expect(mean(at(beam, frontKm, 0.6), 'dbz')).toBeGreaterThan(mean(at(beam, frontKm - 4, 1), 'dbz') + 5);
+    // Lobes move the line up to 1 km from the true circle.
+    const lineDbz = Math.max(...[-1, -0.5, 0, 0.5, 1].map((offKm) => mean(at(beam, frontKm + offKm), 'dbz')));
+    expect(lineDbz).toBeGreaterThan(mean(at(beam, frontKm - 4, 1), 'dbz') + 5);
     const [arrived] = simulator.truthAt(startMs + 10 * MINUTE_MS).outflowBoundaries;
     expect(distanceKm(arrived.centre, middle)).toBeCloseTo(arrived.radiusKm, 1);
   });
