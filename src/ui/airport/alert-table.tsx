@@ -34,8 +34,7 @@ export function AlertTable({ report: { alerts, corridors } }: { report: AirportR
           {clearCount > 0 && (
             <tr>
               <td colSpan={3} className="muted">
-                No wind shear found in {listed.length > 0 ? 'the other' : 'the'}{' '}
-                {clearCount === 1 ? 'corridor' : `${clearCount} corridors`}
+                No alert in {clearCount} of {corridors.length} corridors
                 {alerts.product && `, seen ${ageText(alerts.ageMs)} ago`}
               </td>
             </tr>

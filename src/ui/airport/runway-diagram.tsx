@@ -100,20 +100,20 @@ export function RunwayDiagram({ report }: { report: AirportReport }): ReactEleme
             ))}
           </g>
         ))}
-        {near.toReversed().map(({ id, type, outline, position, lossKt, isConfirmed }) => {
-          const [x, y] = pointOf(position);
-          return (
-            <g key={id} className="outflow" color={type === 'microburst' ? `#${MICROBURST_COLOUR}` : '#fff'}>
-              <polygon points={pointsOf(outline)} className={isConfirmed ? undefined : 'unconfirmed'} />
-              <text x={x} y={y}>{`${lossKt}${isConfirmed ? '' : '?'}`}</text>
-            </g>
-          );
-        })}
         {placeNames(runways).map(({ name, point: [x, y] }) => (
           <text key={name} x={x} y={y}>
             {name}
           </text>
         ))}
+        {near.toReversed().map(({ id, type, outline, position, shape, lossKt, isConfirmed }) => {
+          const [x, y] = pointOf(position);
+          return (
+            <g key={id} className="outflow" color={type === 'microburst' ? `#${MICROBURST_COLOUR}` : '#fff'}>
+              <polygon points={pointsOf(outline)} className={isConfirmed ? undefined : 'unconfirmed'} />
+              <text x={x} y={y - shape.radiusKm * unitsPerKm}>{`${lossKt}${isConfirmed ? '' : '?'}`}</text>
+            </g>
+          );
+        })}
         <path className="scale" d={`M8 ${HEIGHT - 11}v4h${KM_PER_NMI * unitsPerKm}v-4`} />
         <text x={KM_PER_NMI * unitsPerKm + 26} y={HEIGHT - 9}>
           1 nmi

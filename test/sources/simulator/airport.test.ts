@@ -51,7 +51,7 @@ describe('the weather at the airport', () => {
     expect(Math.abs(fallMps - gainMps)).toBeLessThan(3.5);
     // Lobes move the line up to 1 km from the true circle.
     const lineDbz = Math.max(...[-1, -0.5, 0, 0.5, 1].map((offKm) => mean(at(beam, frontKm + offKm), 'dbz')));
-    expect(lineDbz).toBeGreaterThan(mean(at(beam, frontKm - 4, 1), 'dbz') + 5);
+    for (const offKm of [-2, 2]) expect(lineDbz).toBeGreaterThan(mean(at(beam, frontKm + offKm, 0.5), 'dbz') + 5);
     const [arrived] = simulator.truthAt(startMs + 10 * MINUTE_MS).outflowBoundaries;
     expect(distanceKm(arrived.centre, middle)).toBeCloseTo(arrived.radiusKm, 1);
   });
