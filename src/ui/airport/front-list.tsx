@@ -16,7 +16,7 @@ function shiftText({ windAhead, windBehind }: GustFrontArrival): string {
 }
 
 function outlookText({ front, arrival }: NearbyFront, timeMs: number): string {
-  if (!front.isConfirmed) return 'Unconfirmed: its motion is not known yet.';
+  if (!front.confirmed) return 'Unconfirmed: its motion is not known yet.';
   if (!arrival) return 'No arrival is forecast.';
   const minutes = Math.round((arrival.timeMs - timeMs) / MS_PER_MINUTE);
   const wait = minutes > 0 ? `in ${minutes} min` : 'due now';

@@ -92,9 +92,9 @@ export function RunwayDiagram({ report }: { report: AirportReport }): ReactEleme
         {runways.map((ends) => (
           <polyline key={ends[0].name} className="runway" points={ends.map(({ point }) => point).join(' ')} />
         ))}
-        {fronts.map(({ id, points, isConfirmed, forecasts }) => (
+        {fronts.map(({ id, points, confirmed, forecasts }) => (
           <g key={id} className="front" stroke={`#${GUST_FRONT_COLOUR}`}>
-            <polyline points={pointsOf(points)} className={isConfirmed ? undefined : 'unconfirmed'} />
+            <polyline points={pointsOf(points)} className={confirmed ? undefined : 'unconfirmed'} />
             {forecasts.map((forecast) => (
               <polyline key={forecast.minutesAhead} points={pointsOf(forecast.points)} className="forecast" />
             ))}
