@@ -89,6 +89,7 @@ export const GFM = {
   name: 'Gust fronts',
   title: 'GUST FRONTS',
   codes: [140],
+  lacksLevel3Form: true,
   form: 'symbols',
   unit: '',
   cadence: 'surface cut',

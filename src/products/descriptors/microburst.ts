@@ -63,6 +63,7 @@ export const MB = {
   name: 'Microbursts',
   title: 'MICROBURST',
   codes: [196],
+  lacksLevel3Form: true,
   form: 'symbols',
   unit: '',
   cadence: 'surface cut',
