@@ -301,6 +301,36 @@ test('failed tiles leave the offline map and one notice', async ({ workstation, 
   await expect.poll(async () => (await coloursAt(page, row)).some(Boolean)).toBe(true);
 });
 
+test('a warning is drawn and can be chosen, and a lost WebGL context is restored', async ({
+  workstation,
+  page,
+  address,
+}) => {
+  const timeMs = Math.floor(Date.now() / 60_000 - 5) * 60_000;
+  const corners = [0, 90, 180, 270, 0].map((azimuthDeg) => destination(TDAL, azimuthDeg, 40));
+  const geometry = { type: 'Polygon', coordinates: [corners.map(({ longitude, latitude }) => [longitude, latitude])] };
+  const [sent, ends] = [-5, 30].map((minutes) => new Date(timeMs + minutes * 60_000).toISOString());
+  const features = [
+    { geometry, properties: { id: 'a', event: 'Tornado Warning', sent, ends, description: 'Take cover.' } },
+  ];
+  await page.context().route(`${address}alerts*`, (route) => route.fulfill({ json: { features } }));
+  await workstation.visit('?source=none&view=map', { ...BARE, warnings: { isOn: true, address: `${address}alerts` } });
+  await workstation.openProducts([{ ...cutOf('R', () => levelOfDbz(52)), timeMs, volumeTimeMs: timeMs }]);
+  await button(page, 'Fetch warnings').click();
+  // The frame is older than the first fetch.
+  await expect(pane(page)).toContainText('WARNINGS MAY BE MISSING');
+  const box = await pane(page).boundingBox();
+  const corner = pointOf(box, TDAL, 89, corners[1]);
+  await expect.poll(() => coloursAt(page, [corner], 1)).toEqual([expect.stringMatching(/^[C-F].[12].[12].$/)]);
+
+  const lost = await page.locator('.map-panes canvas').first().elementHandle();
+  await lost.evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
+  await expect.poll(() => lost.evaluate((canvas) => canvas.isConnected)).toBe(false);
+  await expect.poll(() => coloursAt(page, [corner])).toEqual([RED]);
+  await page.mouse.click(box.x + box.width / 2 + 30, box.y + box.height / 2);
+  await expect(page.getByText('Take cover.')).toBeVisible();
+});
+
 test('a picture and a GIF are of the Map view', async ({ workstation, page }) => {
   await workstation.visit('?source=none&view=map', BARE);
   await workstation.openProducts([22, 52].map((dbz, index) => cutOf('R', () => levelOfDbz(dbz), index)));
