@@ -79,10 +79,10 @@ function imageDrawings({ id, frame, product, map, model: { colours }, memo }: Pa
     return [{ ...common, id: `${id}-image`, textureKey: productKey(product), image: { grid: product.grid }, palette }];
   }
   if (!isBaseProduct(product) || !frame.shown) return [];
-  const sweep = (name: string, base: BaseProduct, { field, isDealiased, stormMotion }: ShownField): ImageDrawing => ({
+  const sweep = (name: string, base: BaseProduct, { field, isDealiased }: ShownField): ImageDrawing => ({
     ...common,
     id: `${id}-${name}`,
-    textureKey: `${productKey(base)}/${isDealiased}/${stormMotion !== null}`,
+    textureKey: `${productKey(base)}/${isDealiased}/${frame.choice}`,
     image: { field, elevationDeg: base.elevationDeg },
     palette: memo.get(`${id}-${name}-palette`, [field.values, colours], () => fieldPalette(base, field, colours)),
   });

@@ -52,7 +52,11 @@ export class MapComposer {
     const [frame] = pane.frames;
     const { product } = frame;
     const projection = projectionOf(pane, rect);
-    const legend = product && memo.get(`${id}-legend`, [product, pane.colours], () => legendFor(product, pane.colours));
+    const legend =
+      product &&
+      memo.get(`${id}-legend`, [product, frame.shown, pane.colours], () =>
+        legendFor(product, pane.colours, frame.shown?.field),
+      );
     const bare = {
       rect,
       projection,

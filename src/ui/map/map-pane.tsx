@@ -14,7 +14,7 @@ function paintedText(pane: MapPaneModel, rect: Rect): string[] {
   const [frame] = pane.frames;
   const { product } = frame;
   if (!product) return cautionLines(pane);
-  const [legend, projection] = [legendFor(product, pane.colours), projectionOf(pane, rect)];
+  const [legend, projection] = [legendFor(product, pane.colours, frame.shown?.field), projectionOf(pane, rect)];
   const lines = [...cautionLines(pane), ...(legend ? [legendText(legend)] : [])];
   if (!projection) return [...lines, ...(windDrawingOf(product)?.text(product, pane.windColumns) ?? [])];
   const view = paneViewOf(projection.windowAt(), pane.controls);
