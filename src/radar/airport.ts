@@ -1,6 +1,6 @@
 import type { GeoPoint } from './geometry';
 import { RUNWAY_ROWS, type RunwayRow } from './runway-table';
-import { findSite } from './site';
+import { findSite, SIMULATED_SITE_ID } from './site';
 
 /** The threshold at which aircraft that use this name land, and begin their take-off. */
 export interface RunwayEnd extends GeoPoint {
@@ -43,6 +43,10 @@ function isSameRadar(idA: string, idB: string): boolean {
   const [a, b] = [findSite(idA), findSite(idB)];
   return a !== undefined && a.latitude === b?.latitude && a.longitude === b.longitude;
 }
+
+/** The simulator's airport exists only for the simulated radar. */
+export const airportsExistingFor = (siteId: string, airports: readonly Airport[]): Airport[] =>
+  airports.filter(({ radarId }) => radarId !== SIMULATED_SITE_ID || siteId === SIMULATED_SITE_ID);
 
 /** The airports that a radar serves: none for a WSR-88D. */
 export const airportsOfRadar = (siteId: string, airports: readonly Airport[] = AIRPORTS): Airport[] =>

@@ -5,7 +5,7 @@ import { FORECAST_MINUTES, forecastCurve } from '../../algorithms/gust-front/for
 import type { GustFrontParameters } from '../../algorithms/gust-front/parameters';
 import { frontGainMps } from '../../algorithms/gust-front/sides';
 import type { TrackedFront } from '../../algorithms/gust-front/tracking';
-import type { Airport } from '../../radar/airport';
+import { airportsExistingFor, type Airport } from '../../radar/airport';
 import { project, rangeKmOf, type Position } from '../../radar/geometry';
 import type { Site } from '../../radar/site';
 import { KM_PER_NMI, KT_PER_MPS, MS_PER_MINUTE } from '../../radar/units';
@@ -25,7 +25,7 @@ const knots = (mps: number | null): number | null => (mps === null ? null : mps 
 
 /** Every airport in range, whichever radar serves it, at the middle of its runways. */
 function airportsWithin(site: Site, airports: readonly Airport[], rangeKm: number): PlacedAirport[] {
-  return airports
+  return airportsExistingFor(site.id, airports)
     .map(({ id, runways }) => {
       const ends = runways.flatMap((runway) => runway.ends);
       const middle = {
