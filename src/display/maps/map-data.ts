@@ -1,5 +1,13 @@
-import { AIRPORTS } from '../../radar/airport';
-import { EARTH_RADIUS_KM, project, rangeKmOf, turnDeg, type GeoPoint, type Position } from '../../radar/geometry';
+import type { Airport as ServedAirport } from '../../radar/airport';
+import {
+  distanceKm,
+  EARTH_RADIUS_KM,
+  project,
+  rangeKmOf,
+  turnDeg,
+  type GeoPoint,
+  type Position,
+} from '../../radar/geometry';
 import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
 
 export interface City {
@@ -25,7 +33,7 @@ export interface Basemap {
   cities: City[];
   /** Large ones first. */
   airports: Airport[];
-  /** Those of the airports that a TDWR serves, each as its two ends. */
+  /** Each as its two ends. The map files have none: `withRunways` adds them. */
   runways: { name: string; position: Position }[][];
 }
 
@@ -142,16 +150,37 @@ export async function loadBasemap(site: GeoPoint, radiusKm: number, fetchJson: F
   );
   const cities = parts.flatMap((part) => part.cities.filter(isInside));
   const airports = parts.flatMap((part) => part.airports.filter(isInside));
-  const runways = AIRPORTS.flatMap((airport) => airport.runways).map(({ ends }) =>
-    ends.map((end) => ({ name: end.name, position: project(site, end) })),
-  );
   return {
     states: joinSegments(parts.map((part) => part.states)),
     counties: joinSegments(parts.map((part) => part.counties)),
     cities: cities.toSorted((a, b) => b.population - a.population),
     airports: airports.toSorted((a, b) => Number(b.large) - Number(a.large)),
-    runways: runways.filter(([{ position }]) => rangeKmOf(position) <= radiusKm),
+    runways: [],
   };
+}
+
+/** A mapped airport this near a runway is taken to be its own. */
+const SAME_AIRPORT_KM = 5;
+
+/** Adds the runways of some airports, and a name for each that the map lacks. */
+export function withRunways(
+  basemap: Basemap,
+  site: GeoPoint,
+  radiusKm: number,
+  served: readonly ServedAirport[],
+): Basemap {
+  const [airports, runways] = [[...basemap.airports], [...basemap.runways]];
+  for (const airport of served) {
+    const placed = airport.runways.map(({ ends }) =>
+      ends.map((end) => ({ name: end.name, position: project(site, end) })),
+    );
+    const { position } = placed[0][0];
+    if (rangeKmOf(position) > radiusKm) continue;
+    runways.push(...placed);
+    if (!basemap.airports.some((mapped) => distanceKm(mapped.position, position) < SAME_AIRPORT_KM))
+      airports.push({ code: airport.id, name: '', position, large: false });
+  }
+  return { ...basemap, airports, runways };
 }
 
 /** The states and territories, simplified for a national map. Each shared border stands once. */

@@ -1,5 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { loadBasemap, type Basemap, type FetchJson } from '../../display/maps/map-data';
+import { loadBasemap, withRunways, type Basemap, type FetchJson } from '../../display/maps/map-data';
+import { airportsWith } from '../../products/adaptation/runways';
+import { airportsExistingFor } from '../../radar/airport';
 import type { Site } from '../../radar/site';
 import { readOnly, type ReadonlyStore } from '../../state/base/store';
 import type { Workstation } from '../../state/workstation';
@@ -24,19 +26,30 @@ export async function fetchJson(path: string): Promise<unknown> {
 }
 
 export function createBasemap(
-  { status, timers }: Pick<Workstation, 'status' | 'timers'>,
+  { status, timers, settings }: Pick<Workstation, 'status' | 'timers' | 'settings'>,
   fetchFile: FetchJson = fetchJson,
 ): BasemapStore {
   const store = createStore<ReturnType<BasemapStore['getState']>>(() => new Map());
   const isMapAlert = ({ text }: { text: string }): boolean => text.startsWith('The map around');
   const wanted = new Map<string, Site>();
   const isWanted = (site: Site): boolean => wanted.get(site.id) === site;
+  /** As they were fetched. The runways are added afresh whenever the user changes them. */
+  const fetched = new WeakMap<Site, Basemap>();
+
+  function publish(site: Site): void {
+    const basemap = fetched.get(site);
+    if (!basemap) return;
+    const airports = airportsExistingFor(site.id, airportsWith(settings.adaptation.getState().runways));
+    store.setState(new Map(store.getState()).set(site.id, withRunways(basemap, site, MAP_RADIUS_KM, airports)), true);
+  }
+  settings.adaptation.subscribe(() => wanted.forEach(publish));
 
   async function attempt(site: Site, retryMs: number): Promise<void> {
     const basemap = await loadBasemap(site, MAP_RADIUS_KM, fetchFile).catch((error: Error) => error);
     if (!isWanted(site)) return;
     if (!(basemap instanceof Error)) {
-      store.setState(new Map(store.getState()).set(site.id, basemap), true);
+      fetched.set(site, basemap);
+      publish(site);
       return status.dismissAlerts(isMapAlert);
     }
     if (retryMs === FIRST_RETRY_MS)
