@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defaultClientConditions, defineConfig, type Plugin } from 'vite';
+import { pageDescriptors, workerDescriptors } from './scripts/vite/descriptor-members.mjs';
 import { frontDoor } from './scripts/vite/front-door.mjs';
 import { licenceNotices } from './scripts/vite/licence-notices.mjs';
 import { offline } from './scripts/vite/offline.mjs';
-import { pageDescriptors } from './scripts/vite/page-descriptors.mjs';
+import { unusedDeck } from './scripts/vite/unused-deck.mjs';
 import { CONTENT_SECURITY_POLICY } from './src/cli/content-security-policy.ts';
 
 /** Only in the build, since the development server works by inline script. It must come before all that it binds. */
@@ -22,10 +23,11 @@ const licences = licenceNotices('The page bundles the software below. The maps a
 export default defineConfig({
   // Relative addresses let the build work under any sub-path.
   base: './',
-  plugins: [react(), pageDescriptors, contentSecurityPolicy, licences.emit, offline()],
+  plugins: [react(), pageDescriptors(), unusedDeck, contentSecurityPolicy, licences.emit, offline()],
+  resolve: { conditions: ['visgl:webgl-only', ...defaultClientConditions] },
   worker: {
     format: 'es',
-    plugins: () => [frontDoor(), licences.collect],
+    plugins: () => [frontDoor(), workerDescriptors(), licences.collect],
     // WebKit runs a worker's entry a second time when a lazy chunk imports it. So all of a worker's first code goes
     // into a chunk of its own, and the entry only imports that. The import is static, so no early message is lost.
     rolldownOptions: {
