@@ -27,6 +27,8 @@ const RADAR: Position = { eastKm: 0, northKm: 0 };
 /** When magnified, strokes a full pixel wide would fill the gaps inside letters. */
 const FIT_STROKE_WIDTH = 0.85;
 const HALO_WIDTH = 1.3;
+/** For symbols that usually lie in echo of their own colour. */
+export const WIDE_RIM = 3.2;
 const HALO: Rgba = [0, 0, 0, 215];
 
 const parsedColours = new Map<string, Rgba>();

@@ -1,6 +1,6 @@
 import type { Circulation, MesocycloneProduct } from '../../products/types';
 import { motionText, plain } from '../annotations/lines';
-import { YELLOW, type Shapes } from '../shapes';
+import { WIDE_RIM, YELLOW, type Shapes } from '../shapes';
 import {
   circulationDiameter,
   drawCirculation,
@@ -26,7 +26,7 @@ export const MESOCYCLONE_DRAWING: OverlayDrawing<MesocycloneProduct> = {
       if (controls.circulationIds) for (const feature of weakestFirst) drawCirculationId(shapes, feature, pixelsPerKm);
     }
     function drawRings(shapes: Shapes): void {
-      shapes.rimmed(() => features.forEach((feature) => drawCirculation(shapes, feature, pixelsPerKm)));
+      shapes.rimmed(() => features.forEach((feature) => drawCirculation(shapes, feature, pixelsPerKm)), WIDE_RIM);
     }
     return [
       { name: 'circulation-tracks', flashes: false, inputs: [pixelsPerKm], draw: drawTracks },

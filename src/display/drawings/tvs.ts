@@ -1,10 +1,8 @@
 import { NO_STORM_ID } from '../../products/tables/fields';
 import type { TvsProduct, Vortex } from '../../products/types';
-import type { Shapes } from '../shapes';
+import { WIDE_RIM, type Shapes } from '../shapes';
 import { drawVortex } from '../symbols/circulation-symbols';
 import type { OverlayDrawing, PaneView } from './drawing';
-
-const VORTEX_RIM = 3.2;
 
 const shownVortices = ({ features }: TvsProduct, { controls }: PaneView): Vortex[] =>
   features.filter((feature) => feature.type === 'TVS' || controls.elevatedTvs);
@@ -19,7 +17,7 @@ export const TVS_DRAWING: OverlayDrawing<TvsProduct> = {
     function draw(shapes: Shapes): void {
       // Each has its own wide rim, because a TVS usually lies in red echo and often next to another TVS.
       for (const vortex of shownVortices(product, view).toReversed())
-        shapes.rimmed(() => drawVortex(shapes, vortex), VORTEX_RIM);
+        shapes.rimmed(() => drawVortex(shapes, vortex), WIDE_RIM);
     }
     return [{ name: 'vortices', flashes: true, inputs: [], draw }];
   },
