@@ -8,8 +8,9 @@ import type { ProductsOptions } from './products';
 import { siteOption } from './site-option';
 
 const USAGE = `Usage:
-  tdwr-workstation [serve] [FOLDER] [--port N] [--host H]
-      Serve the workstation, and FOLDER as a polling directory.
+  tdwr-workstation [serve] [FOLDER] [--port N] [--host H] [--relay URL]...
+      Serve the workstation, and FOLDER as a polling directory. --relay lets the page read
+      addresses under URL, on a server that does not allow web pages to read it (CORS).
   tdwr-workstation inspect PATH... [--json] [--site RADAR]
       Say what Level II and Level III files hold.
   tdwr-workstation products PATH... [--json] [--site RADAR] [--hail-heights KFT0,KFT20]
@@ -55,6 +56,7 @@ async function runServe(args: string[]): Promise<number> {
   const { values, positionals } = parse(args, {
     port: { type: 'string' },
     host: { type: 'string', default: '127.0.0.1' },
+    relay: { type: 'string', multiple: true },
   });
   const [folder, ...surplus] = positionals;
   if (folder !== undefined && !existsSync(folder)) throw new UsageError(`${folder} is neither a command nor a folder`);
@@ -64,7 +66,8 @@ async function runServe(args: string[]): Promise<number> {
   }
   if (values.host === '') throw new UsageError('--host takes a name or an address');
   const port = values.port === undefined ? undefined : Number(values.port);
-  await (await import('./serve')).serve({ port, host: values.host, folder });
+  const relayRoots = (await import('./relay-option')).relayRootsFromOptions(values.relay ?? []);
+  await (await import('./serve')).serve({ port, host: values.host, folder, relayRoots });
   return 0;
 }
 

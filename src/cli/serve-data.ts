@@ -11,6 +11,12 @@ const INERT_HEADERS: Readonly<Record<string, string>> = {
   'Cross-Origin-Resource-Policy': 'same-origin',
 };
 
+export const INERT_FILE_HEADERS: Readonly<Record<string, string>> = {
+  ...INERT_HEADERS,
+  'Content-Type': 'application/octet-stream',
+  'Content-Disposition': 'attachment',
+};
+
 export function sendText(response: ServerResponse, status: number, text: string): void {
   const length = Buffer.byteLength(text);
   response.writeHead(status, {
@@ -40,11 +46,9 @@ async function sendFile(request: IncomingMessage, response: ServerResponse, file
     return sendText(response, 416, 'The range lies beyond the end of the file.\n');
   }
   response.writeHead(range ? 206 : 200, {
-    ...INERT_HEADERS,
+    ...INERT_FILE_HEADERS,
     ...(range && { 'Content-Range': `bytes ${start}-${end}/${size}` }),
     'Accept-Ranges': 'bytes',
-    'Content-Type': 'application/octet-stream',
-    'Content-Disposition': 'attachment',
     'Content-Length': end - start + 1,
   });
   if (request.method === 'HEAD' || size === 0) response.end();

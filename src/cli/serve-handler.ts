@@ -1,14 +1,18 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import sirv from 'sirv';
+import { RELAY_LIST_HEADER, RELAY_PATH } from '../sources/http-relay-rules';
 import { CONTENT_SECURITY_POLICY, WORKER_POLICY } from './content-security-policy';
 import { sendText, serveData } from './serve-data';
 import type { RadarFolder } from './serve-folder';
+import type { Relay } from './serve-relay';
 
 export interface HandlerOptions {
   /** The built page. */
   pageFolder: string;
   /** Offered under /data/. */
   radarFolder?: RadarFolder;
+  /** Offered at /relay. */
+  relay?: Relay;
   /** Refuses requests made to another name, as a web site makes by pointing its own name at this machine. */
   isLoopbackOnly: boolean;
   /** The name that the server was told to listen on, which is its own whatever it looks like. */
@@ -16,6 +20,8 @@ export interface HandlerOptions {
 }
 
 const LOOPBACK_NAME = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|\[::1\])$/;
+/** Unlike a name, an IP address cannot be pointed at this machine by another site. */
+const IP_ADDRESS_HOST = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])(:\d+)?$/i;
 
 function isOwnHost(header: string | undefined, hostName: string | undefined): boolean {
   const name = (header ?? '').toLowerCase().replace(/:\d+$/, '');
@@ -34,7 +40,7 @@ function segmentsOf(target: string): string[] | null {
 }
 
 export function createRequestHandler(options: HandlerOptions): RequestListener {
-  const { pageFolder, radarFolder, isLoopbackOnly, hostName } = options;
+  const { pageFolder, radarFolder, relay, isLoopbackOnly, hostName } = options;
   const servePage = sirv(pageFolder, {
     dev: true,
     etag: true,
@@ -59,6 +65,12 @@ export function createRequestHandler(options: HandlerOptions): RequestListener {
     }
     const segments = segmentsOf(request.url ?? '');
     if (!segments) return sendText(response, 404, 'Not found.\n');
+    if (relay) {
+      const { host = '' } = request.headers;
+      const isSafeHost = isOwnHost(host, hostName) || IP_ADDRESS_HOST.test(host);
+      if (segments.join('/') === RELAY_PATH) return relay.answer(request, response, isSafeHost);
+      if (request.method === 'HEAD') response.setHeader(RELAY_LIST_HEADER, relay.roots.join(' '));
+    }
     if (segments[0] === 'data' && radarFolder) return serveData(request, response, radarFolder, segments.slice(1));
     // The page needs no ranges, and sirv throws on one that runs backwards.
     delete request.headers.range;

@@ -6,12 +6,15 @@ import { fileURLToPath } from 'node:url';
 import { print, UsageError } from './output';
 import { RadarFolder } from './serve-folder';
 import { createRequestHandler } from './serve-handler';
+import { Relay } from './serve-relay';
 
 export interface ServeOptions {
   /** Undefined takes the usual port, or any free one if that is in use. */
   port: number | undefined;
   host: string;
   folder: string | undefined;
+  /** Requests of the page are passed on to addresses under these. */
+  relayRoots?: readonly URL[];
   /** The built page, if not the one that comes with the command. */
   pageFolder?: string;
 }
@@ -42,7 +45,7 @@ function printLinks(pageUrl: string, folder: string, siteIds: readonly string[])
 }
 
 /** Serves the built page, and a folder as a polling directory, until the process is stopped or the server closed. */
-export async function serve({ port, host, folder, ...options }: ServeOptions): Promise<Server> {
+export async function serve({ port, host, folder, relayRoots = [], ...options }: ServeOptions): Promise<Server> {
   if (folder !== undefined && !statSync(folder).isDirectory()) throw new UsageError(`${folder} is not a folder`);
   const pageFolder = options.pageFolder ?? join(fileURLToPath(import.meta.url), '../../dist');
   if (!existsSync(join(pageFolder, 'index.html'))) throw new Error('the page has not been built: run npm run build');
@@ -53,12 +56,15 @@ export async function serve({ port, host, folder, ...options }: ServeOptions): P
   const bound = await listen(server, port, host);
   const isLoopbackOnly = /^(::ffff:)?127\.|^::1$/.test(bound.address);
   const hostName = host.includes(':') ? `[${host}]` : host;
-  server.on('request', createRequestHandler({ pageFolder, radarFolder, isLoopbackOnly, hostName }));
+  const relay = relayRoots.length > 0 ? new Relay(relayRoots) : undefined;
+  server.on('request', createRequestHandler({ pageFolder, radarFolder, relay, isLoopbackOnly, hostName }));
 
   // "Every address" is not one that a browser can open.
   const isEverywhere = bound.address === '0.0.0.0' || bound.address === '::';
   const pageUrl = `http://${isEverywhere ? 'localhost' : hostName}:${bound.port}/`;
   print(`tdwr-workstation is at ${pageUrl}`);
+  for (const root of relayRoots) print(`Relaying ${root.href}`);
+  if (relay && !isLoopbackOnly) print('Anyone who can reach this machine can read those addresses through it.');
   if (folder === undefined) return server;
   printLinks(pageUrl, folder, siteIds);
   if (!isLoopbackOnly) print(`Anyone who can reach this machine can read the radar files in ${folder}.`);

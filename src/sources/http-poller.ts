@@ -22,11 +22,11 @@ export class Poller implements Connection {
   constructor(
     private readonly context: Omit<SourceContext, 'onProgress'>,
     readonly clock: Clock,
-    private readonly url: URL,
+    readonly rootUrl: URL,
   ) {
     this.signal = context.signal;
     this.notify = context.onNotice;
-    this.report({ state: 'connecting', detail: `Connecting to ${url.host}` });
+    this.report({ state: 'connecting', detail: `Connecting to ${rootUrl.host}` });
   }
 
   wait(durationMs: number): Promise<void> {
@@ -60,7 +60,7 @@ export class Poller implements Connection {
 
   /** To be called when a whole round of requests has worked, which ends the back-off. */
   succeed(): void {
-    if (this.failureCount > 0) this.notify('info', `${this.url.host} is answering again.`);
+    if (this.failureCount > 0) this.notify('info', `${this.rootUrl.host} is answering again.`);
     this.failureCount = 0;
   }
 
@@ -69,7 +69,7 @@ export class Poller implements Connection {
     this.succeed();
     const stall =
       newestMs === null
-        ? `${this.url.host} has no data from ${siteId}`
+        ? `${this.rootUrl.host} has no data from ${siteId}`
         : `No data from ${siteId} since ${describeTime(newestMs)}`;
     if (isStalled && !this.isStalled) this.notify('warning', `${stall}.`);
     if (!isStalled && this.isStalled) this.notify('info', `Data from ${siteId} is arriving.`);

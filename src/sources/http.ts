@@ -1,9 +1,12 @@
 import { joinBytes, megabytes } from '../formats/bytes';
 import type { Clock } from './http-clock';
+import { fetchOrRelay, relayAdvice, RelayError } from './http-relay';
 
 export interface Connection {
   signal: AbortSignal;
   clock: Clock;
+  /** The source's own address, if its requests go to several folders below it. It is the one to relay. */
+  rootUrl?: URL;
 }
 
 /** A `temporary` fault is worth a retry, `missing` is a 404 or 410, and a `permanent` fault would happen again. */
@@ -72,16 +75,19 @@ async function errorFromResponse(url: URL, response: Response): Promise<HttpErro
 }
 
 /** A browser does not tell a page why a request failed. */
-function describeUnreachable(hasAnswered: boolean, clock: Clock): string {
+function describeUnreachable(rootUrl: URL, hasAnswered: boolean, clock: Clock): string {
   if (!clock.isOnline()) return 'could not be reached: this computer is offline';
   if (hasAnswered) return 'broke off in the middle of its answer';
-  return 'could not be reached: the network or the server is down, or it does not allow web pages to read it (CORS)';
+  return `could not be reached: the network or the server is down, or it does not allow web pages to read it (CORS)${relayAdvice(rootUrl)}`;
 }
 
-/** One attempt. Its only header is a plain byte range, which needs no CORS preflight. */
+/**
+ * One attempt, through the relay if there is one for it. The only header for the server is a plain byte range, which
+ * needs no CORS preflight.
+ */
 export async function download(
   url: URL,
-  { signal, clock }: Connection,
+  { signal, clock, rootUrl = url }: Connection,
   maxBytes: number,
   fromByte?: number,
 ): Promise<Download> {
@@ -97,7 +103,12 @@ export async function download(
   let response: Response | undefined;
   try {
     const headers = fromByte === undefined ? undefined : { Range: `bytes=${fromByte}-` };
-    response = await fetch(url, { signal: request.signal, headers, cache: 'no-store', referrerPolicy: 'no-referrer' });
+    response = await fetchOrRelay(url, {
+      signal: request.signal,
+      headers,
+      cache: 'no-store',
+      referrerPolicy: 'no-referrer',
+    });
     if (!response.ok) throw await errorFromResponse(url, response);
     const isDeclaredTooLarge = Number(response.headers.get('Content-Length')) > maxBytes;
     const bytes = isDeclaredTooLarge ? null : await readBody(response, maxBytes, extendDeadline);
@@ -107,9 +118,11 @@ export async function download(
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof HttpError) throw error;
+    if (error instanceof RelayError)
+      throw new HttpError(url, error.message, error.isTemporary ? 'temporary' : 'permanent');
     const cause = request.signal.aborted
       ? `sent nothing for ${SILENCE_LIMIT_MS / 1000} s`
-      : describeUnreachable(response !== undefined, clock);
+      : describeUnreachable(rootUrl, response !== undefined, clock);
     throw new HttpError(url, cause, 'temporary');
   } finally {
     cancelDeadline();
