@@ -97,8 +97,18 @@ describe('the relay', () => {
     const second = await start();
     const climbs = ['..', '%2e%2E', '.%2e', '..;', '..%20', '%252e%252e', '%c0%ae%c0%ae', '%EF%BC%8E%EF%BC%8E'];
     const paths = [
-      ...['', 'radar-old/a', 'places.txt', 'RADAR/a', '/radar/a', 'radar%2Fa', 'a?/radar/', 'radar/..\\a'],
-      ...['radar/a%2F..%2F..%2Fb', 'radar/a%5C..%5C..%5Cb', 'radar/a%00', ...climbs.map((up) => `radar/${up}/a`)],
+      '',
+      'radar-old/a',
+      'places.txt',
+      'RADAR/a',
+      '/radar/a',
+      'radar%2Fa',
+      'a?/radar/',
+      'radar/..\\a',
+      'radar/a%2F..%2F..%2Fb',
+      'radar/a%5C..%5C..%5Cb',
+      'radar/a%00',
+      ...climbs.map((up) => `radar/${up}/a`),
     ];
     for (const path of paths) expect((await second.ask(second.feed.url + path)).status, path).toBe(403);
     expect(second.feed.requests).toHaveLength(0);
