@@ -13,7 +13,7 @@ export const ago = (seconds) => Math.floor(Date.now() / SECOND - seconds) * SECO
 export const stamp = (timeMs) => new Date(timeMs).toISOString().slice(11, 19);
 
 /** One server stands for every bucket: their keys cannot collide. */
-class Radar {
+export class Radar {
   constructor(s3) {
     this.s3 = s3;
     this.url = s3.url;

@@ -13,17 +13,14 @@ export async function withUnpacker<Result>(
 ): Promise<Result> {
   if (inputBytes < WORTHWHILE_BYTES) return task(SAME_THREAD_UNPACKER);
   const workers: Worker[] = [];
-  const pool = createUnpackPool(
-    helperCountFor(availableParallelism()),
-    ({ onMessage, onFailure }) => {
-      // The build puts both entry points in one folder; the name is a variable to keep the bundler's hands off it.
-      const entry = './unpack-thread.js';
-      const worker = new Worker(new URL(entry, import.meta.url)).on('message', onMessage).on('error', onFailure);
-      workers.push(worker);
-      return { post: (record) => worker.postMessage(record, [record.buffer]) };
-    },
-    setImmediate,
-  );
+  const pool = createUnpackPool(({ onMessage, onFailure }) => {
+    // The build puts both entry points in one folder; the name is a variable to keep the bundler's hands off it.
+    const entry = './unpack-thread.js';
+    const worker = new Worker(new URL(entry, import.meta.url)).on('message', onMessage).on('error', onFailure);
+    workers.push(worker);
+    return { post: (record) => worker.postMessage(record, [record.buffer]), stop: () => void worker.terminate() };
+  }, setImmediate);
+  pool.resize(helperCountFor(availableParallelism(), { index: 0, workerCount: 1 }));
   try {
     return await task(pool);
   } finally {

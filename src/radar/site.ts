@@ -1,3 +1,4 @@
+import { project, rangeKmOf, type GeoPoint, type Position } from './geometry';
 import { TDWR_SITE_ROWS, WSR88D_SITE_ROWS, type SiteRow } from './site-table';
 import { METRES_PER_FOOT } from './units';
 
@@ -55,6 +56,22 @@ export function findSiteAt(latitude: number, longitude: number, sites = SITES): 
   const near = sites.filter((site) => offsetDeg(site, latitude, longitude) < 0.02);
   return near.sort((a, b) => offsetDeg(a, latitude, longitude) - offsetDeg(b, latitude, longitude))[0];
 }
+
+/** Test beds scan only now and then, so they are passed over. */
+export function nearestWsr88d(point: GeoPoint): ListedSite {
+  const apartKm = (site: Site): number => rangeKmOf(project(point, site));
+  return SITES.filter(({ kind, city }) => kind === 'wsr88d' && !city.includes('test bed')).reduce((nearest, site) =>
+    apartKm(site) < apartKm(nearest) ? site : nearest,
+  );
+}
+
+/** The range of the storm products: 48 nmi and 124 nmi. */
+const COVERAGE_KM: Readonly<Record<RadarKind, number>> = { tdwr: TDWR_RANGE_KM, wsr88d: 230 };
+
+export const isInCoverage = ({ kind }: Site, position: Position): boolean => rangeKmOf(position) <= COVERAGE_KM[kind];
+
+export const sharesCoverage = (a: Site, b: Site): boolean =>
+  rangeKmOf(project(a, b)) < COVERAGE_KM[a.kind] + COVERAGE_KM[b.kind];
 
 /** Level III names a radar without the first letter of its identifier. */
 export const findSitesByShortId = (shortId: string): ListedSite[] =>

@@ -18,6 +18,7 @@ import { createSettings, type Settings } from './settings/settings';
 import { focusOnJobs } from './opening/job-focus';
 import { limitMemory } from './opening/memory-limits';
 import { createPerformanceMarks, type PerformanceMarks } from './opening/performance-marks';
+import { createRadars, type Radars } from './opening/radars';
 import { createSources, type Sources } from './opening/sources';
 import { createStatus, type Status } from './status/status';
 import { createSavedTexts } from './storage/saved-texts';
@@ -47,6 +48,7 @@ export interface Workstation {
   cursor: Cursor;
   tools: Tools;
   sources: Sources;
+  radars: Radars;
   performanceMarks: PerformanceMarks;
   warnings: Warnings;
   alarms: Alarms;
@@ -88,8 +90,9 @@ export function createWorkstation({
   const tools = createTools(view, panels, cursor);
 
   focusOnJobs(jobs, history, view, panels);
-  limitMemory({ timers, status, history, jobs, view });
+  limitMemory({ timers, status, history, jobs, feeds, view });
   const sources = createSources({ status, history, jobs, feeds, view });
+  const radars = createRadars({ timers, history, feeds, view, shown, panels, sources });
   const performanceMarks = createPerformanceMarks(jobs);
   const warnings = createWarnings({ workers, timers, signal, status, settings, shown });
   const alarms = createAlarms({ timers, status, settings, history, jobs, feeds });
@@ -116,6 +119,7 @@ export function createWorkstation({
     cursor,
     tools,
     sources,
+    radars,
     performanceMarks,
     warnings,
     alarms,

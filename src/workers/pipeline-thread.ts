@@ -16,22 +16,25 @@ const defer = (task: () => void): void => {
   port2.postMessage(null);
 };
 
-const unpacker = createUnpackPool(
-  helperCountFor(navigator.hardwareConcurrency),
-  ({ onMessage, onFailure }) => {
-    const worker = new Worker(new URL('./unpack.worker.ts', import.meta.url), { type: 'module', name: 'unpack' });
-    worker.addEventListener('message', ({ data }) => onMessage(data));
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      worker.terminate();
-      onFailure();
-    });
-    return { post: (record) => worker.postMessage(record, [record.buffer]) };
-  },
-  defer,
-);
+const unpacker = createUnpackPool(({ onMessage, onFailure }) => {
+  const worker = new Worker(new URL('./unpack.worker.ts', import.meta.url), { type: 'module', name: 'unpack' });
+  worker.addEventListener('message', ({ data }) => onMessage(data));
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    worker.terminate();
+    onFailure();
+  });
+  return { post: (record) => worker.postMessage(record, [record.buffer]), stop: () => worker.terminate() };
+}, defer);
 
-expose(createPipeline({ post, unpacker, nextTask: () => new Promise(defer) }));
+expose(
+  createPipeline({
+    post,
+    unpacker,
+    nextTask: () => new Promise(defer),
+    onShare: (share) => unpacker.resize(helperCountFor(navigator.hardwareConcurrency, share)),
+  }),
+);
 
 // After the messages that are waiting. If it fails, the first bzip2 record will say why.
 setTimeout(

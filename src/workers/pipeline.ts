@@ -10,7 +10,8 @@ import { feedIdsOf } from '../radar/source-request';
 import { fileSource } from '../sources/files/file-source';
 import { fileOfBlob } from '../sources/files/source-file';
 import type { Source } from '../sources/source';
-import { volumeKey, type PipelineCalls, type PipelineEvent, type SourceRequest, type VolumeId } from './protocol';
+import { volumeKey, type PipelineCalls, type PipelineEvent, type SourceRequest } from './protocol';
+import type { VolumeId, WorkerShare } from './protocol';
 import { createScanLog } from './scan-log';
 import { packChanges } from './transfer';
 
@@ -19,6 +20,7 @@ export interface PipelineHost {
   unpacker: RecordUnpacker;
   /** Resolves after the thread has handled its other messages. */
   nextTask: () => Promise<void>;
+  onShare?: (share: WorkerShare) => void;
 }
 
 /** How long the thread may work before it looks for a cancel or a change of settings. */
@@ -34,12 +36,13 @@ function siteAsAsked(site: Site, request: SourceRequest): Site {
 }
 
 /** Sources, decoders and the generator, as the page calls them. */
-export function createPipeline({ post, unpacker, nextTask }: PipelineHost): PipelineCalls {
+export function createPipeline({ post, unpacker, nextTask, onShare }: PipelineHost): PipelineCalls {
   const jobs = new Map<number, { controller: AbortController; request: SourceRequest }>();
   const generator = new ProductGenerator({ adaptation: DEFAULT_ADAPTATION, keepsGates: true, onChanges: publish });
   const logScan = createScanLog((siteId, severity, text) => post({ type: 'notice', siteId, severity, text }));
   /** The job for which the generator is running. */
   let currentJob: number | null = null;
+  let share: WorkerShare = { index: 0, workerCount: 1, siteIds: [] };
   let simulationSpeed = 1;
   let lastYieldMs = 0;
   let onDrawn: (() => void) | undefined;
@@ -86,9 +89,19 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
     const { signal } = controller;
     jobs.set(job, { controller, request });
     const wantedKeys = only && new Set(only.map(volumeKey));
-    const isWanted = (volume: VolumeId): boolean => wantedKeys?.has(volumeKey(volume)) ?? true;
+    const onlySiteId = request.kind === 'files' ? request.onlySiteId : undefined;
+    const skippedSiteIds = new Set<string>();
     let reportedVolume: object | null = null;
     let isFirstDrawDue = false;
+
+    function isWanted(volume: VolumeId): boolean {
+      const { siteId } = volume;
+      if (wantedKeys?.has(volumeKey(volume)) === false || siteId !== (onlySiteId ?? siteId)) return false;
+      if (share.siteIds.includes(siteId) === share.index > 0) return true;
+      if (!skippedSiteIds.has(siteId)) post({ type: 'elsewhere', job, siteId });
+      skippedSiteIds.add(siteId);
+      return false;
+    }
 
     // Jobs interleave, but each call into the generator runs to its end.
     function forJob(work: () => void): void {
@@ -154,6 +167,8 @@ export function createPipeline({ post, unpacker, nextTask }: PipelineHost): Pipe
 
   return {
     configure(settings) {
+      share = settings.share ?? share;
+      onShare?.(share);
       if (settings.routine) generator.setRoutine(settings.routine);
       if (settings.adaptation) generator.adapt(settings.adaptation);
       simulationSpeed = settings.simulationSpeed ?? simulationSpeed;

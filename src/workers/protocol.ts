@@ -15,11 +15,21 @@ export interface PickedFile {
 }
 
 export type SourceRequest =
-  | { kind: 'files'; files: PickedFile[]; site?: Site }
+  /** With `onlySiteId`, the data of other radars in the files is skipped. */
+  | { kind: 'files'; files: PickedFile[]; site?: Site; onlySiteId?: string }
   | { kind: 'simulator'; seed: number; resumeMs?: number; replayFromMs?: number }
   | RemoteRequest;
 
+/** A worker's part of the radars and of the cores. */
+export interface WorkerShare {
+  index: number;
+  workerCount: number;
+  /** The radars that it holds. The first worker holds all but these. */
+  siteIds: readonly string[];
+}
+
 export interface PipelineSettings {
+  share: WorkerShare;
   adaptation: Adaptation;
   routine: readonly Abbreviation[];
   simulationSpeed: number;
@@ -55,6 +65,8 @@ export type PipelineEvent =
   | { type: 'changes'; job: number | null; changes: Changes }
   /** A job has read the first cut of a Level II volume. */
   | { type: 'volume'; job: number; volume: VolumeId }
+  /** A job has come upon data of a radar that another worker holds, and skips it. */
+  | { type: 'elsewhere'; job: number; siteId: string }
   | { type: 'held'; volumes: HeldVolume[] }
   | { type: 'progress'; job: number; fraction: number }
   | { type: 'health'; job: number; health: FeedHealth }

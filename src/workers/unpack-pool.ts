@@ -1,8 +1,15 @@
 import { unpackRecord, type RecordUnpacker, type UnpackedRecord } from '../formats/level2/record';
+import type { WorkerShare } from './protocol';
 
 /** A thread that answers each record with its `UnpackedRecord`, in order, after first sending `ready`. */
 export interface UnpackThread {
   post: (record: Uint8Array<ArrayBuffer>) => void;
+  stop: () => void;
+}
+
+export interface UnpackPool extends RecordUnpacker {
+  /** Starts or stops helpers until there are this many. A new pool has none. */
+  resize: (threadCount: number) => void;
 }
 
 export interface ThreadListeners {
@@ -23,10 +30,10 @@ const JOBS_PER_THREAD = 4;
  * and nothing is lost when one dies.
  */
 export function createUnpackPool(
-  threadCount: number,
   startThread: (listeners: ThreadListeners) => UnpackThread,
   defer: (task: () => void) => void,
-): RecordUnpacker {
+): UnpackPool {
+  const threads: UnpackThread[] = [];
   const waiting: Job[] = [];
   const ready = new Map<UnpackThread, Job[]>();
   let isDeferred = false;
@@ -50,23 +57,35 @@ export function createUnpackPool(
     });
   }
 
-  for (let count = 0; count < threadCount; count++) {
+  function takeBackJobs(thread: UnpackThread): void {
+    waiting.unshift(...(ready.get(thread) ?? []));
+    ready.delete(thread);
+    dispatch();
+  }
+
+  function addThread(): void {
     const thread = startThread({
       onMessage(message) {
-        if (message === 'ready') ready.set(thread, []);
-        else ready.get(thread)?.shift()?.resolve(message);
+        if (message !== 'ready') ready.get(thread)?.shift()?.resolve(message);
+        else if (threads.includes(thread)) ready.set(thread, []);
         dispatch();
       },
-      onFailure() {
-        waiting.unshift(...(ready.get(thread) ?? []));
-        ready.delete(thread);
-        dispatch();
-      },
+      onFailure: () => takeBackJobs(thread),
     });
+    threads.push(thread);
   }
 
   return {
-    lookAhead: JOBS_PER_THREAD * (2 * threadCount + 1),
+    get lookAhead(): number {
+      return JOBS_PER_THREAD * (2 * threads.length + 1);
+    },
+    resize(threadCount) {
+      while (threads.length < threadCount) addThread();
+      for (const thread of threads.splice(threadCount)) {
+        thread.stop();
+        takeBackJobs(thread);
+      }
+    },
     unpack: (record) =>
       new Promise((resolve) => {
         waiting.push({ record, resolve });
@@ -75,5 +94,10 @@ export function createUnpackPool(
   };
 }
 
-/** One core stays with the thread that parses and generates; beyond three helpers that thread is the limit. */
-export const helperCountFor = (coreCount: number): number => Math.max(0, Math.min(3, coreCount - 1));
+/**
+ * Each worker that parses and generates keeps one core, and the other cores are shared out among their helpers.
+ * Beyond three helpers, the worker itself is the limit.
+ */
+export function helperCountFor(coreCount: number, { index, workerCount }: Omit<WorkerShare, 'siteIds'>): number {
+  return Math.max(0, Math.min(3, Math.ceil((coreCount - workerCount - index) / workerCount)));
+}

@@ -54,18 +54,21 @@ export function createBrowser(saved = {}) {
 export function createWorkers(isReal = false) {
   const calls = [];
   const running = new Set();
-  let newest;
+  /** Every pipeline worker that was started, with the calls that it got. */
+  const started = [];
   function startPipeline({ onEvent, onCrash }) {
     const jobIds = [];
+    const ownCalls = [];
     const post = (event, transfer) => {
       const copy = structuredClone(event, { transfer });
+      if (copy.type === 'held') record.held = copy.volumes;
       setImmediate(() => running.has(worker) && onEvent(copy));
     };
     const unpacker = { lookAhead: 1, unpack: async (record) => unpackRecord(record) };
     const pipeline = isReal && createPipeline({ post, unpacker, nextTask: () => new Promise(setImmediate) });
     const worker = {
       async call(name, ...values) {
-        calls.push([name, ...values]);
+        for (const list of [calls, ownCalls]) list.push([name, ...values]);
         if (name === 'open') jobIds.push(values[0]);
         return pipeline && pipeline[name](...values);
       },
@@ -75,7 +78,8 @@ export function createWorkers(isReal = false) {
       },
     };
     running.add(worker);
-    newest = { onEvent, crash: () => (worker.stop(), onCrash('a test fault')) };
+    const record = { onEvent, jobIds, calls: ownCalls, crash: () => (worker.stop(), onCrash('a test fault')) };
+    started.push(record);
     return worker;
   }
   function startWarnings() {
@@ -88,7 +92,8 @@ export function createWorkers(isReal = false) {
     startWarnings,
     calls,
     running,
-    post: (event) => newest.onEvent(event),
-    crash: () => newest.crash(),
+    started,
+    post: (event) => (started.findLast(({ jobIds }) => jobIds.includes(event.job)) ?? started.at(-1)).onEvent(event),
+    crash: () => started.at(-1).crash(),
   };
 }

@@ -18,11 +18,11 @@ export interface EvictionCandidate extends HeldVolume {
 export interface EvictionLimits {
   nowMs: number;
   budgetBytes: number;
-  /** These radars lose volumes to the budget last. */
+  /** These radars lose volumes to the budget last, and share it evenly. */
   shownSiteIds: readonly string[];
 }
 
-/** `aged` have fallen out of a followed radar's loop; `overBudget` make room, oldest first. */
+/** `aged` have fallen out of a followed radar's loop; `overBudget` make room, each radar's oldest first. */
 export function volumesToEvict<Volume extends EvictionCandidate>(
   volumes: readonly Volume[],
   { nowMs, budgetBytes, shownSiteIds }: EvictionLimits,
@@ -38,7 +38,18 @@ export function volumesToEvict<Volume extends EvictionCandidate>(
   const kept = volumes.filter((volume) => !isAged(volume));
   kept.sort((a, b) => isShown(a) - isShown(b) || a.volumeTimeMs - b.volumeTimeMs);
   let bytes = kept.reduce((sum, volume) => sum + volume.bytes, 0);
-  let count = 0;
-  while (bytes > budgetBytes) bytes -= kept[count++].bytes;
-  return { aged: volumes.filter(isAged), overBudget: kept.slice(0, count) };
+  const bytesOf = (siteId: string): number =>
+    kept.reduce((sum, volume) => sum + (volume.siteId === siteId ? volume.bytes : 0), 0);
+  const overBudget: Volume[] = [];
+  while (bytes > budgetBytes && kept.length > 0) {
+    // The largest gives way, so that neither a small radar nor an old case is pushed out by a large, new one.
+    const siteId = isShown(kept[0]) ? shownSiteIds.toSorted((a, b) => bytesOf(b) - bytesOf(a))[0] : kept[0].siteId;
+    const [oldest] = kept.splice(
+      kept.findIndex((volume) => volume.siteId === siteId),
+      1,
+    );
+    overBudget.push(oldest);
+    bytes -= oldest.bytes;
+  }
+  return { aged: volumes.filter(isAged), overBudget };
 }

@@ -13,6 +13,9 @@ import { showsWeather, type Jobs } from '../jobs/jobs';
 import type { Status } from '../status/status';
 import { troubleOf, type FeedFacts, type Trouble } from './trouble';
 
+/** Each has a worker of its own. */
+export const MAX_FOLLOWED_RADARS = 4;
+
 export interface FeedPick {
   request: RemoteRequest;
   /** The archive that fills in the hour before live chunks. */
@@ -32,7 +35,9 @@ export interface Feeds extends ReadonlyStore<{ feeds: readonly Feed[] }> {
   now: ReadonlyStore<{ nowMs: number }>;
   open: (pick: FeedPick, keepsView: boolean) => void;
   followed: () => Feed[];
-  stopFollowing: () => void;
+  followedSiteIds: () => string[];
+  /** One radar, or all. */
+  stopFollowing: (siteId?: string) => void;
   /** For a radar that has been closed. */
   forget: (siteId: string) => void;
   /** The feeds from which a product can have come, oldest first. There are none for a file's. */
@@ -73,11 +78,14 @@ export function createFeeds({ clock, timers, signal, status, history, jobs }: De
     if (feeds.some((feed, index) => feed !== before[index])) store.setState({ feeds });
   }
 
+  function noteOtherRadar({ request: { siteId }, otherSiteId }: Feed, sentId: string | undefined): string | null {
+    if (otherSiteId === null && sentId)
+      status.notify('warning', `The source of ${siteId} has sent data from ${sentId}.`, siteId);
+    return otherSiteId ?? sentId ?? null;
+  }
+
   function noteArrival(feed: Feed, products: readonly Product[]): Partial<Feed> {
-    const { siteId } = feed.request;
-    const otherSiteId = feed.otherSiteId ?? products.find(({ site }) => site.id !== siteId)?.site.id ?? null;
-    if (otherSiteId !== feed.otherSiteId)
-      status.notify('warning', `The source of ${siteId} has sent data from ${otherSiteId}.`, siteId);
+    const otherSiteId = noteOtherRadar(feed, products.find(({ site }) => site.id !== feed.request.siteId)?.site.id);
     const own = products.filter((product) => isOwnProduct(feed, product));
     if (own.length === 0) return { otherSiteId };
     return {
@@ -101,6 +109,7 @@ export function createFeeds({ clock, timers, signal, status, history, jobs }: De
   }
 
   jobs.onArrival((products, job) => review(job?.id, (feed) => noteArrival(feed, products)));
+  jobs.onOtherRadar(({ id }, siteId) => review(id, (feed) => ({ otherSiteId: noteOtherRadar(feed, siteId) })));
   jobs.onChange(({ id, isCancelled, health }) => review(id, () => ({ isRunning: !isCancelled, health })));
   jobs.onEnd(({ id }, { error = null }) => review(id, () => ({ isRunning: false, error })));
   timers.every(1000, tick);
@@ -126,11 +135,19 @@ export function createFeeds({ clock, timers, signal, status, history, jobs }: De
         otherSiteId: null,
         trouble: isEndless(request) ? 'connecting' : null,
       };
-      const isInUse = (other: Feed): boolean => other.isRunning || history.productsOf(other.request.siteId).length > 0;
+      const isInUse = (other: Feed): boolean =>
+        other.isRunning ||
+        history.productsOf(other.request.siteId).length > 0 ||
+        // Its pane may still have to say why it is empty.
+        (other.error !== null && other.request.siteId !== request.siteId);
       store.setState(({ feeds }) => ({ feeds: [...feeds.filter(isInUse), feed] }));
     },
     followed,
-    stopFollowing: () => followed().forEach(({ jobId }) => jobs.cancel(jobId)),
+    followedSiteIds: () => [...new Set(followed().map(({ request }) => request.siteId))],
+    stopFollowing(siteId) {
+      for (const { jobId, request } of followed())
+        if (request.siteId === (siteId ?? request.siteId)) jobs.cancel(jobId);
+    },
     forget: (siteId) =>
       store.setState(({ feeds }) => ({ feeds: feeds.filter(({ request }) => request.siteId !== siteId) })),
     feedsOf(product) {

@@ -1,4 +1,5 @@
 // After a worker crashes, restarts its jobs and reads its volumes again, so that tracks and regeneration come back.
+// The volumes of a radar that has moved to another worker are read again in the same way.
 import { isBaseProduct } from '../../products/catalogue';
 import { FOLLOWED_HISTORY_MS } from '../../products/scan/eviction';
 import { newestTimeMs } from '../../products/frames/series';
@@ -7,7 +8,7 @@ import { MS_PER_MINUTE } from '../../radar/units';
 import type { Timers } from '../base/timers';
 import { volumeKey, volumeOf, type History, type VolumeId } from '../history/history';
 import type { Status } from '../status/status';
-import { isBackfill, isEndless, type Job, type SourceRequest } from './job';
+import { isBackfill, isEndless, siteIdOf, type Job, type SourceRequest } from './job';
 import type { Jobs } from './jobs';
 import type { WorkerSlot } from './worker-slot';
 
@@ -72,25 +73,49 @@ export function recoverFromCrashes({ jobs, history, status, timers }: Dependenci
     else jobs.resume(job.id, resumedRequest(job.request));
   }
 
-  function reread(worker: WorkerSlot): void {
-    const runningIds = jobs.getState().jobs.map(({ id }) => id);
-    for (const [id, { request, volumes }] of Array.from(brought)) {
-      if (runningIds.includes(id) || jobs.workerFor(request) !== worker) continue;
-      const rereads = [...volumes.values()];
-      const again = requestToReread(request, rereads);
-      brought.delete(id);
-      if (!again) continue;
-      const job = jobs.start(again, { isBackground: true, rereads });
-      for (const volume of rereads) remember(volume, job);
-    }
+  /** Reads again, in the worker that now holds their radar, the volumes that a job brought. */
+  function reread(id: number, isLost: (volume: VolumeId) => boolean, onlySiteId?: string): void {
+    const { request, volumes } = brought.get(id)!;
+    const rereads = [...volumes.values()].filter(isLost);
+    if (rereads.length === 0) return;
+    for (const volume of rereads) volumes.delete(volumeKey(volume));
+    if (volumes.size === 0) brought.delete(id);
+    const again = requestToReread(
+      request.kind === 'files' && onlySiteId ? { ...request, onlySiteId } : request,
+      rereads,
+    );
+    if (!again) return;
+    const job = jobs.start(again, { isBackground: true, rereads });
+    for (const volume of rereads) remember(volume, job);
+  }
+
+  const runningJob = (id: number): Job | undefined => jobs.getState().jobs.find((job) => job.id === id);
+  const markLost = (isLost: (volume: VolumeId) => boolean): void =>
+    history.markLost([...history.getState().scanned.values()].filter(isLost));
+
+  jobs.onMove((siteId) => {
+    const isLost = (volume: VolumeId): boolean => volume.siteId === siteId;
+    markLost(isLost);
+    // A running job of this radar alone has been opened again already.
+    for (const [id, { request }] of Array.from(brought))
+      if (!runningJob(id) || siteIdOf(request) !== siteId) reread(id, isLost, siteId);
+  });
+
+  /** With several radars followed, it names the one that is affected. */
+  function nameOf(worker: WorkerSlot): string {
+    const followed = jobs.getState().jobs.filter(({ request, isCancelled }) => isEndless(request) && !isCancelled);
+    const own = followed.filter(({ request }) => jobs.workerFor(request) === worker);
+    const isOneOfSeveral = own.length > 0 && own.length < followed.length;
+    return `The product generator${isOneOfSeveral ? ` of ${siteIdOf(own[0].request)}` : ''}`;
   }
 
   jobs.onCrash((worker, cause, isRepeated) => {
-    const failed = `The product generator failed (${cause})`;
+    const isLost = (volume: VolumeId): boolean => jobs.workerFor(volume) === worker;
+    const failed = `${nameOf(worker)} failed (${cause})`;
     if (isRepeated) status.notify('error', `${failed} again. Nothing new will arrive until a source is chosen again.`);
     else status.notify('warning', `${failed} and was restarted. The held volumes are being read again.`);
-    history.markLost([...history.getState().scanned.values()].filter((volume) => jobs.workerFor(volume) === worker));
+    markLost(isLost);
     for (const job of jobs.getState().jobs) if (jobs.workerFor(job.request) === worker) restart(job, cause, isRepeated);
-    if (!isRepeated) reread(worker);
+    if (!isRepeated) for (const id of Array.from(brought.keys())) if (!runningJob(id)) reread(id, isLost);
   });
 }

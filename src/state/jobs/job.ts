@@ -37,7 +37,11 @@ export const isEndless = (request: SourceRequest): boolean =>
 
 /** Files can be from any radar. */
 export const siteIdOf = (request: SourceRequest): string | null =>
-  request.kind === 'files' ? null : request.kind === 'simulator' ? SIMULATED_SITE_ID : request.siteId;
+  request.kind === 'files'
+    ? (request.onlySiteId ?? null)
+    : request.kind === 'simulator'
+      ? SIMULATED_SITE_ID
+      : request.siteId;
 
 /** What fills in the hour behind a live feed counts as part of that feed. */
 export const isBackfill = (request: SourceRequest): boolean =>
@@ -51,8 +55,10 @@ export function provenanceFor(request: SourceRequest): Provenance {
 
 export function labelFor(request: SourceRequest): string {
   if (request.kind === 'simulator') return 'the simulated radar';
-  if (request.kind === 'files')
-    return request.files.length === 1 ? request.files[0].path : `${request.files.length} files`;
+  if (request.kind === 'files') {
+    const files = request.files.length === 1 ? request.files[0].path : `${request.files.length} files`;
+    return request.onlySiteId ? `${request.onlySiteId} in ${files}` : files;
+  }
   if (isBackfill(request)) return `the last hour of ${request.siteId}`;
   const kinds = { live: 'live chunks', archive: 'archive', level3: 'Level III', polling: 'polling directory' };
   return `${request.siteId} ${kinds[request.kind]}`;

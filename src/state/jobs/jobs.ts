@@ -1,4 +1,4 @@
-// Starts and stops sources in the worker, and puts what they bring into the history.
+// Starts and stops sources in the workers, and puts what they bring into the history.
 import { createStore } from 'zustand/vanilla';
 import { CATALOGUE } from '../../products/catalogue';
 import type { HeldVolume } from '../../products/scan/eviction';
@@ -11,9 +11,10 @@ import type { History } from '../history/history';
 import type { Settings } from '../settings/settings';
 import type { Status } from '../status/status';
 import { alertOfFailures } from './failure-alerts';
-import { isBackfill, isEndless, labelFor, provenanceFor } from './job';
+import { isBackfill, isEndless, labelFor, provenanceFor, siteIdOf } from './job';
 import type { Job, JobOptions, JobOutcome, PickedFile, SourceRequest } from './job';
-import { createWorkerSlot, type WorkerSlot } from './worker-slot';
+import { createWorkerPool } from './worker-pool';
+import type { WorkerSlot } from './worker-slot';
 
 /** Products are taken in batches, so that a fast file does not redraw the page for each. */
 const BATCH_MS = 100;
@@ -58,6 +59,10 @@ export interface Jobs extends ReadonlyStore<JobState> {
   onEnd: Listen<[job: Job, outcome: JobOutcome]>;
   onForget: Listen<[siteId: string, volumeTimesMs: readonly number[] | 'all']>;
   onCrash: Listen<[worker: WorkerSlot, cause: string, isRepeated: boolean]>;
+  /** A radar has gone to another worker, which has none of its volumes. */
+  onMove: Listen<[siteId: string]>;
+  /** A remote source has sent data of a radar that another worker holds. The data is left out. */
+  onOtherRadar: Listen<[job: Job, siteId: string]>;
 }
 
 interface Dependencies {
@@ -82,6 +87,8 @@ export function createJobs({ workers, status, timers, signal, settings, history 
   const ended = createEvent<ValuesOf<'onEnd'>>();
   const forgotten = createEvent<ValuesOf<'onForget'>>();
   const crashed = createEvent<ValuesOf<'onCrash'>>();
+  const moved = createEvent<ValuesOf<'onMove'>>();
+  const otherRadar = createEvent<ValuesOf<'onOtherRadar'>>();
   let waiting: { jobId: number | null; changes: Changes }[] = [];
   let cancelBatch: (() => void) | null = null;
   let jobCount = 0;
@@ -118,6 +125,8 @@ export function createJobs({ workers, status, timers, signal, settings, history 
   }
 
   function onFault(job: Job, fault: Extract<PipelineEvent, { type: 'fault' }>): void {
+    // The job that came upon this radar has reported the faults of these files.
+    if (job.request.kind === 'files' && job.request.onlySiteId) return;
     const { kind, name, cause, siteId = '', paths = [name] } = fault;
     // The path of an archive's member starts with that of the archive.
     const isPartOf = ({ path }: PickedFile): boolean =>
@@ -140,10 +149,19 @@ export function createJobs({ workers, status, timers, signal, settings, history 
     end(id, { kind: 'finished', error });
   }
 
-  function onEvent(event: PipelineEvent): void {
+  /** Files can hold any radar, so the worker that holds this one reads them too, for this radar alone. */
+  function onElsewhere(job: Job, siteId: string): void {
+    const { request, isBackground, keepsView, rereads, isCancelled } = job;
+    if (request.kind !== 'files') otherRadar.emit(job, siteId);
+    else if (!isCancelled) start({ ...request, onlySiteId: siteId }, { isBackground, keepsView, rereads });
+  }
+
+  function onEvent(worker: WorkerSlot, event: PipelineEvent): void {
     if (event.type === 'notice') return status.log(event.severity, event.text, event.siteId);
     if (event.type === 'held') return;
     const job = jobById(event.job);
+    // The job has moved to another worker.
+    if (job && workerFor(job.request) !== worker) return;
     if (event.type === 'changes') {
       waiting.push({ jobId: event.job, changes: event.changes });
       // A job's first radials do not wait for a batch.
@@ -156,39 +174,61 @@ export function createJobs({ workers, status, timers, signal, settings, history 
       history.addScanned(event.volume, provenanceFor(job.request));
       volumeBegan.emit(event.volume, job);
     } else if (event.type === 'health') changed.emit(change(job.id, { health: event.health }));
+    else if (event.type === 'elsewhere') onElsewhere(job, event.siteId);
     else if (event.type === 'fault') onFault(job, event);
     else onFinished(job, event.error);
   }
 
-  const currentSettings = (): PipelineSettings => ({
+  const currentSettings = (): Omit<PipelineSettings, 'share'> => ({
     adaptation: settings.adaptation.getState(),
     routine: settings.routine.getState().made,
     simulationSpeed: store.getState().simulationSpeed,
   });
-  function onCrash(cause: string, isRepeated: boolean): void {
+  function onCrash(worker: WorkerSlot, cause: string, isRepeated: boolean): void {
     takeWaiting();
-    crashed.emit(slot, cause, isRepeated);
+    crashed.emit(worker, cause, isRepeated);
   }
-  // One worker serves every radar. Only `slots` and `workerFor` depend on that.
-  const slot = createWorkerSlot({ workers, status, timers, signal, currentSettings, onEvent, onCrash });
-  const slots = [slot];
-  const workerFor: Jobs['workerFor'] = () => slot;
+  const pool = createWorkerPool({ workers, status, timers, signal, currentSettings, onEvent, onCrash });
+  const workerFor: Jobs['workerFor'] = (subject) =>
+    pool.workerOf(!subject ? null : 'kind' in subject ? siteIdOf(subject) : subject.siteId);
 
-  const configure = (patch: Partial<PipelineSettings>): void => slots.forEach(({ send }) => send('configure', patch));
+  /** Takes a radar that is about to be followed out of a worker that follows another, with its unfinished jobs. */
+  function giveOwnWorker(siteId: string): void {
+    const { jobs } = store.getState();
+    const followed = jobs.filter(({ request, isCancelled }) => isEndless(request) && !isCancelled);
+    const left = pool.makeRoomFor(
+      siteId,
+      followed.flatMap(({ request }) => siteIdOf(request) ?? []),
+    );
+    if (!left) return;
+    takeWaiting();
+    for (const { id, request, rereads, isCancelled } of jobs.filter((job) => siteIdOf(job.request) === siteId)) {
+      left.send('cancel', id);
+      if (isCancelled) end(id, { kind: 'discarded' });
+      else workerFor(request).send('open', id, request, rereads);
+    }
+    left.send('forget', siteId, 'all');
+    moved.emit(siteId);
+  }
+
+  function start(request: SourceRequest, options: JobOptions = {}): Job {
+    if ('siteId' in request && isEndless(request)) giveOwnWorker(request.siteId);
+    const label = labelFor(request);
+    const state = { progress: 0, health: null, isCancelled: false, hasWeather: false, hasCrashed: false };
+    const job: Job = { id: ++jobCount, request, label, ...state, ...options };
+    store.setState(({ jobs }) => ({ jobs: [...jobs, job] }));
+    status.log('info', `Opening ${label}`);
+    workerFor(request).send('open', job.id, request, job.rereads);
+    return job;
+  }
+
+  const configure = (patch: Partial<PipelineSettings>): void => pool.sendToAll('configure', patch);
   settings.adaptation.subscribe((adaptation) => configure({ adaptation }));
   settings.routine.subscribe(({ made }) => configure({ routine: made }));
 
   return {
     ...readOnly(store),
-    start(request, options = {}) {
-      const label = labelFor(request);
-      const state = { progress: 0, health: null, isCancelled: false, hasWeather: false, hasCrashed: false };
-      const job: Job = { id: ++jobCount, request, label, ...state, ...options };
-      store.setState(({ jobs }) => ({ jobs: [...jobs, job] }));
-      status.log('info', `Opening ${label}`);
-      workerFor(request).send('open', job.id, request, job.rereads);
-      return job;
-    },
+    start,
     cancel(id) {
       const job = jobById(id);
       if (!job) return;
@@ -205,15 +245,16 @@ export function createJobs({ workers, status, timers, signal, settings, history 
     forget(siteId, volumeTimesMs) {
       history.drop(siteId, volumeTimesMs);
       workerFor({ siteId }).send('forget', siteId, volumeTimesMs);
+      if (volumeTimesMs === 'all') pool.release(siteId);
       forgotten.emit(siteId, volumeTimesMs);
     },
     workerFor,
-    volumesInWorkers: () => slots.flatMap(({ heldVolumes }) => heldVolumes()),
+    volumesInWorkers: pool.heldVolumes,
     setSimulationSpeed(simulationSpeed) {
       store.setState({ simulationSpeed });
       configure({ simulationSpeed });
     },
-    wake: () => slots.forEach(({ send }) => send('wake')),
+    wake: () => pool.sendToAll('wake'),
     removeSiteless: (siteId) =>
       store.setState(({ siteless }) => ({ siteless: siteless.filter((file) => file.siteId !== siteId) })),
     onArrival: arrived.listen,
@@ -223,5 +264,7 @@ export function createJobs({ workers, status, timers, signal, settings, history 
     onEnd: ended.listen,
     onForget: forgotten.listen,
     onCrash: crashed.listen,
+    onMove: moved.listen,
+    onOtherRadar: otherRadar.listen,
   };
 }

@@ -8,16 +8,19 @@ import type { Status } from '../status/status';
 
 const MAX_RESTARTS_PER_MINUTE = 3;
 
-/** One pipeline worker. After a crash, the next call starts another in its place. */
+/** One pipeline worker. A call starts it if it is not running, as after a crash. */
 export interface WorkerSlot {
   call: PipelineWorker['call'];
   /** For calls whose answer is not needed. A failure is reported to the user. */
   send: <Name extends keyof PipelineCalls>(name: Name, ...values: Parameters<PipelineCalls[Name]>) => void;
   /** What the worker last said it holds. */
   heldVolumes: () => readonly HeldVolume[];
+  isRunning: () => boolean;
+  start: () => void;
+  stop: () => void;
 }
 
-interface Dependencies {
+export interface SlotDependencies {
   workers: Workers;
   status: Status;
   timers: Timers;
@@ -28,8 +31,7 @@ interface Dependencies {
   onCrash: (cause: string, isRepeated: boolean) => void;
 }
 
-/** The worker starts at once, so that it is ready while the page is being laid out. */
-export function createWorkerSlot({ workers, status, timers, signal, ...owner }: Dependencies): WorkerSlot {
+export function createWorkerSlot({ workers, status, timers, signal, ...owner }: SlotDependencies): WorkerSlot {
   let worker: PipelineWorker | null = null;
   let heldVolumes: readonly HeldVolume[] = [];
   let crashTimesMs: number[] = [];
@@ -66,7 +68,12 @@ export function createWorkerSlot({ workers, status, timers, signal, ...owner }: 
     });
   };
 
-  start();
-  signal.addEventListener('abort', () => worker?.stop());
-  return { call, send, heldVolumes: () => heldVolumes };
+  function stop(): void {
+    signal.removeEventListener('abort', stop);
+    worker?.stop();
+    worker = null;
+  }
+
+  signal.addEventListener('abort', stop);
+  return { call, send, heldVolumes: () => heldVolumes, isRunning: () => worker !== null, start, stop };
 }

@@ -1,22 +1,23 @@
 // The link to what is on the screen.
 import { isBaseProduct } from '../../products/catalogue';
-import type { Product } from '../../products/types';
-import { REACH_MS } from '../../products/frames/series';
-import { isFollowed, isLevel3, type Feed, type Feeds } from '../feeds/feeds';
+import { isFollowed, type Feed, type Feeds } from '../feeds/feeds';
+import { covers, feedsBehind } from '../feeds/picks';
+import type { History } from '../history/history';
 import { isEndless } from '../jobs/job';
 import type { Jobs } from '../jobs/jobs';
 import type { Settings } from '../settings/settings';
 import type { Panels } from '../view/panels';
 import { overlaysFor, type ShownStore } from '../view/shown';
 import type { View } from '../view/view';
-import { activeSiteIdOf, visiblePanesOf, type PaneState, type ViewState } from '../view/view-state';
+import { activeSiteIdOf, shownSiteIdsOf, visiblePanesOf, type PaneState, type ViewState } from '../view/view-state';
 import { airportParameter } from './airport-parameter';
-import { feedParameters } from './source-parameters';
+import { feedParameters, joinSourceParameters } from './source-parameters';
 import { queryText, timeText } from './values';
 import { viewParameters } from './view-parameters';
 
 interface Dependencies {
   settings: Pick<Settings, 'controls' | 'adaptation'>;
+  history: History;
   jobs: Jobs;
   feeds: Feeds;
   view: View;
@@ -30,27 +31,6 @@ interface SourcePart {
   note: string;
 }
 
-const covers = ({ request }: Feed, timeMs: number): boolean =>
-  !('toMs' in request) ||
-  request.toMs === null ||
-  (timeMs >= request.fromMs - REACH_MS && timeMs <= request.toMs + REACH_MS);
-
-/** The source of the shown product and its companion of the other level, Level II first. */
-function feedsToLink(feeds: Feeds, product: Product | undefined, siteId: string | null): Feed[] {
-  const ofRadar = feeds.getState().feeds.filter(({ request }) => request.siteId === siteId);
-  const main = product ? feeds.feedsOf(product).findLast((feed) => covers(feed, product.timeMs)) : ofRadar.at(-1);
-  if (!main) return [];
-  const companion = ofRadar.findLast(
-    (feed) =>
-      isLevel3(feed.request) !== isLevel3(main.request) &&
-      isEndless(feed.request) === isEndless(main.request) &&
-      (feed.isRunning || feed.newestMs !== null) &&
-      (!product || covers(feed, product.timeMs)),
-  );
-  if (!companion) return [main];
-  return isLevel3(main.request) ? [companion, main] : [main, companion];
-}
-
 function noteOn({ request, backfillUrl }: Feed, isPaused: boolean): string {
   if (!isEndless(request)) return 'It opens this case and this view.';
   if (!isPaused) return `It follows ${request.siteId} as it is then, with this view.`;
@@ -59,18 +39,23 @@ function noteOn({ request, backfillUrl }: Feed, isPaused: boolean): string {
   return 'It opens this frame: behind the live feed for now, and later from the archive.';
 }
 
-function sourcePart(view: ViewState, { jobs, feeds: allFeeds, shown }: Dependencies): SourcePart {
-  const siteId = activeSiteIdOf(view);
-  const { frames, frame, products, timeMs } = shown.getState();
-  const product = frame.product ?? frames.find((other) => other.product)?.product ?? products.at(-1);
+function sourcePart(view: ViewState, siteId: string | null, dependencies: Dependencies): SourcePart {
+  const { jobs, history, feeds: allFeeds, shown } = dependencies;
+  const { frames, frame, timeMs } = shown.getState();
+  const product =
+    [frame, ...frames].find((other) => other.product?.site.id === siteId)?.product ?? history.productsOf(siteId).at(-1);
   const time = { time: timeText(view.timeMs ?? (view.isQuartered ? timeMs : (product?.timeMs ?? timeMs))) };
   const isPinned = view.timeMs !== null && !view.isLooping;
 
-  const feeds = feedsToLink(allFeeds, product, siteId);
+  const feeds = feedsBehind(allFeeds, product, siteId);
   if (feeds.length > 0) {
     // What a stopped feed left on the screen is a past frame too.
     const isPaused = product !== undefined && (isPinned || (!view.isLooping && !feeds.some(isFollowed)));
-    return { parameters: { ...feedParameters(feeds), ...(isPaused && time) }, note: noteOn(feeds[0], isPaused) };
+    // One time applies to all panes. With several radars, it is given only if the user has chosen it.
+    const isAlone = shownSiteIdsOf(view).length < 2;
+    const isTimed = isPaused && (isAlone || (isPinned && covers(feeds[0], timeMs)));
+    const parameters = { ...feedParameters(feeds), ...(isTimed && time) };
+    return { parameters, note: noteOn(feeds[0], isTimed) };
   }
   const { jobs: running, simulationSpeed } = jobs.getState();
   const request = running.find((job) => job.request.kind === 'simulator')?.request;
@@ -86,13 +71,12 @@ function sourcePart(view: ViewState, { jobs, feeds: allFeeds, shown }: Dependenc
   };
 }
 
-function shownPanes(view: ViewState, { settings, shown }: Dependencies): PaneState[] {
-  const { frames, products } = shown.getState();
-  return frames.map(({ choice, product }, index) => {
+function shownPanes(view: ViewState, { settings, history, shown }: Dependencies): PaneState[] {
+  return shown.getState().frames.map(({ choice, product }, index) => {
     const pane = visiblePanesOf(view)[index];
     return {
       ...pane,
-      choice: products.length > 0 ? choice : pane.choice,
+      choice: history.productsOf(pane.siteId).length > 0 ? choice : pane.choice,
       overlays: [...overlaysFor(pane, choice, settings.controls.getState())],
       ...(product && isBaseProduct(product) && { elevationDeg: product.elevationDeg }),
       ...(product?.abbreviation === 'VAD' && { altitudeFt: product.altitudeFt }),
@@ -100,9 +84,15 @@ function shownPanes(view: ViewState, { settings, shown }: Dependencies): PaneSta
   });
 }
 
+function joinNotes(parts: readonly SourcePart[]): string {
+  return [...new Set(parts.map(({ parameters, note }) => `${parameters.site}: ${note}`))].join(' ');
+}
+
 export function currentLink(dependencies: Dependencies, pageUrl: string): { address: string; note: string } {
   const view = dependencies.view.getState();
-  const { parameters, note } = sourcePart(view, dependencies);
+  const parts = visiblePanesOf(view).map(({ siteId }) => sourcePart(view, siteId, dependencies));
+  const parameters = joinSourceParameters(parts.map((part) => part.parameters));
+  const note = shownSiteIdsOf(view).length > 1 ? joinNotes(parts) : parts[0].note;
   // Storm IDs depend on when tracking began, so a cell's motion is written as numbers.
   const motion = view.stormMotion.from === 'cell' && dependencies.shown.getState().frame.stormMotion;
   const linked: ViewState = motion ? { ...view, stormMotion: { from: 'typed', ...motion } } : view;

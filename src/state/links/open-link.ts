@@ -8,7 +8,7 @@ import type { Status } from '../status/status';
 import type { Panels } from '../view/panels';
 import type { View } from '../view/view';
 import { openLinkedAirport } from './airport-parameter';
-import { readSource, type LinkedSource } from './source-parameters';
+import { readSources, type LinkedSource } from './source-parameters';
 import { LinkParameters } from './values';
 import { readView } from './view-parameters';
 
@@ -25,17 +25,19 @@ interface Dependencies {
   sources: Sources;
 }
 
+const siteIdOf = (source: LinkedSource): string | null =>
+  source.kind === 'simulator' ? SIMULATED_SITE_ID : source.siteId;
+
 function open(source: LinkedSource, { status, jobs, view, sources }: Dependencies): void {
-  view.showRadar(source.kind === 'simulator' ? SIMULATED_SITE_ID : source.siteId);
   if (source.kind === 'none') return;
-  view.showTime(source.timeMs);
+  if (source.timeMs !== null) view.showTime(source.timeMs);
   if (source.kind === 'simulator') {
     if (source.speed !== undefined) jobs.setSimulationSpeed(source.speed);
     const resumeMs = source.timeMs === null ? undefined : source.timeMs + CUT_MS;
     return void jobs.start({ kind: 'simulator', seed: source.seed, resumeMs }, { keepsView: true });
   }
   for (const pick of source.picks) {
-    sources.openFeed(pick, true);
+    sources.addFeed(pick);
     if (pick.request.kind === 'live' && !pick.backfillUrl)
       status.log(
         'info',
@@ -49,15 +51,20 @@ function open(source: LinkedSource, { status, jobs, view, sources }: Dependencie
 export function openLink(dependencies: Dependencies, address: URL): void {
   const { timers, status, settings, view } = dependencies;
   const link = new LinkParameters(address);
-  let source: LinkedSource;
+  let linkedSources: LinkedSource[];
   try {
-    source = readSource(link, addressesFrom(settings.sources.getState()), timers.nowMs());
+    linkedSources = readSources(link, addressesFrom(settings.sources.getState()), timers.nowMs());
   } catch (error) {
     return status.notify('error', `The link could not be opened (${(error as Error).message}).`);
   }
-  open(source, dependencies);
-  const linked = readView(link, view.getState());
+  const siteIds = linkedSources.map(siteIdOf);
+  view.showRadars(siteIds);
+  for (const [index, source] of linkedSources.entries())
+    if (siteIds.indexOf(siteIds[index]) === index) open(source, dependencies);
+  const linked = readView(link, view.getState(), siteIds.length);
   view.restore(linked.view);
+  // A single centre is measured from the active pane's radar.
+  if (linked.hasOneCentre) view.moveCamera({});
   const faults = [...linked.faults, ...openLinkedAirport(link, dependencies.panels)];
   for (const fault of faults) status.notify('error', `Part of the link was left out (${fault}).`);
 }

@@ -2,7 +2,7 @@
 import { findSite, SIMULATED_SITE_ID } from '../../radar/site';
 import { feedIdsOf, type RemoteRequest } from '../../radar/source-request';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
-import type { FeedPick } from '../feeds/feeds';
+import { MAX_FOLLOWED_RADARS, type FeedPick } from '../feeds/feeds';
 import { ADDRESS_NAMES, addressOf, PUBLIC_ADDRESSES, resolveAddress, type Addresses } from '../settings/addresses';
 import type { AddressName } from '../settings/addresses';
 import { checkRange, readName, readNumber, readTime, readWhole, refuse, timeText } from './values';
@@ -96,6 +96,34 @@ export function readSource(link: LinkParameters, saved: Addresses, nowMs: number
     speed: link.read('speed', (text) => readNumber(text, 0, 600)),
     timeMs: link.read('time', readTime) ?? null,
   };
+}
+
+/** One source for each entry of `site`. A radar that is named twice has the source of its first entry. */
+export function readSources(link: LinkParameters, saved: Addresses, nowMs: number): LinkedSource[] {
+  const siteIds = link.read('site', (text) => {
+    const parts = text.split(',');
+    if (parts.length > MAX_FOLLOWED_RADARS) throw refuse(text, `a list of at most ${MAX_FOLLOWED_RADARS} radars`);
+    return parts.map((part) => part.trim().toUpperCase());
+  });
+  if (!siteIds || siteIds.length === 1) return [readSource(link, saved, nowMs)];
+  return siteIds.map((siteId) => {
+    const source = readSource(link.forRadar(siteIds.indexOf(siteId) + 1, siteId), saved, nowMs);
+    if (source.kind === 'simulator') throw new Error('the simulator has only one radar');
+    return source;
+  });
+}
+
+/** Joins the parameters of each pane's radar. One that differs between radars gets the number of its entry in `site`. */
+export function joinSourceParameters(ofPanes: readonly Record<string, string>[]): Record<string, string> {
+  const siteIds = ofPanes.map(({ site }) => site);
+  if (new Set(siteIds).size === 1) return ofPanes[0];
+  const joined: Record<string, string> = { site: siteIds.join() };
+  for (const [index, parameters] of ofPanes.entries()) {
+    if (siteIds.indexOf(parameters.site) < index) continue;
+    for (const [name, text] of Object.entries(parameters).filter(([other]) => other !== 'site'))
+      joined[ofPanes.every((other) => other[name] === text) ? name : `${name}${index + 1}`] = text;
+  }
+  return joined;
 }
 
 /** The parameters for one source, and perhaps Level III beside it. Public addresses are left out. */

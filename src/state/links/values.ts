@@ -49,6 +49,14 @@ export class LinkParameters {
     this.texts = new Map(Array.from(address.searchParams, ([name, text]) => [name.toLowerCase(), text]));
   }
 
+  /** As if the link named only this one of its radars. For the second, `chunks2` takes the place of `chunks`. */
+  forRadar(number: number, siteId: string): LinkParameters {
+    const link = new LinkParameters(this.address);
+    for (const [name, text] of this.texts) if (name.endsWith(`${number}`)) link.texts.set(name.slice(0, -1), text);
+    link.texts.set('site', siteId);
+    return link;
+  }
+
   has(name: string): boolean {
     return this.texts.has(name);
   }

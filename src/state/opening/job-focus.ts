@@ -7,7 +7,7 @@ import type { History } from '../history/history';
 import { showsWeather, type Jobs } from '../jobs/jobs';
 import type { Panels } from '../view/panels';
 import type { View } from '../view/view';
-import { activePaneOf, activeSiteIdOf } from '../view/view-state';
+import { activePaneOf, activeSiteIdOf, shownSiteIdsOf } from '../view/view-state';
 
 interface Tally {
   count: number;
@@ -18,21 +18,29 @@ interface Tally {
 interface Focus {
   bySite: Map<string, Tally>;
   /** Where the job last put the view. */
-  placed: { siteId: string; timeMs: number | null } | null;
+  placed: { siteId: string; activeSiteId: string | null; timeMs: number | null } | null;
 }
 
 export function focusOnJobs(jobs: Jobs, history: History, view: View, panels: Panels): void {
   const focuses = new Map<number, Focus>();
 
+  /** With several radars on the screen, the panes keep theirs, and a job shows in those that it is for. */
+  function candidatesOf({ bySite }: Focus, isFinished: boolean): [string, Tally][] {
+    const shownIds = shownSiteIdsOf(view.getState());
+    if (shownIds.length < 2) return [...bySite];
+    const inPanes = [...bySite].filter(([siteId]) => shownIds.includes(siteId));
+    return inPanes.length > 0 || !isFinished ? inPanes : [...bySite];
+  }
+
   /** False if the user has moved the view since the job last did. */
   function moveView(focus: Focus, siteId: string): boolean {
     const [state, { placed }] = [view.getState(), focus];
-    if (placed && (activeSiteIdOf(state) !== placed.siteId || state.timeMs !== placed.timeMs)) return false;
+    if (placed && (activeSiteIdOf(state) !== placed.activeSiteId || state.timeMs !== placed.timeMs)) return false;
     const { newestMs } = focus.bySite.get(siteId)!;
     const timeMs = newestMs >= (newestTimeMs(history.productsOf(siteId)) ?? newestMs) ? null : newestMs;
-    view.showRadar(siteId);
+    if (!shownSiteIdsOf(state).includes(siteId)) view.showRadar(siteId);
     if (timeMs !== placed?.timeMs) view.showTime(timeMs);
-    focus.placed = { siteId, timeMs };
+    focus.placed = { siteId, activeSiteId: activeSiteIdOf(view.getState()), timeMs };
     return true;
   }
 
@@ -46,7 +54,7 @@ export function focusOnJobs(jobs: Jobs, history: History, view: View, panels: Pa
 
   /** Ends on the radar that the job brought most of, and on a product that it brought. */
   function finish(focus: Focus): void {
-    const [siteId, tally] = [...focus.bySite].sort(([, a], [, b]) => b.count - a.count)[0] ?? [];
+    const [siteId, tally] = candidatesOf(focus, true).sort(([, a], [, b]) => b.count - a.count)[0] ?? [];
     if (!tally || !moveView(focus, siteId)) return;
     const { choice } = activePaneOf(view.getState());
     const brought = CHOICE_NAMES.filter((name) => tally.choices.has(name));
@@ -65,7 +73,7 @@ export function focusOnJobs(jobs: Jobs, history: History, view: View, panels: Pa
     const focus: Focus = focuses.get(job.id) ?? { bySite: new Map(), placed: null };
     focuses.set(job.id, focus);
     for (const product of products.filter(showsWeather)) count(focus, product);
-    const siteId = focus.placed?.siteId ?? focus.bySite.keys().next().value;
+    const siteId = focus.placed?.siteId ?? candidatesOf(focus, false).at(0)?.[0];
     if (siteId !== undefined) moveView(focus, siteId);
   });
   jobs.onEnd(({ id }, { kind }) => {

@@ -2,14 +2,15 @@
 import { volumesToEvict } from '../../products/scan/eviction';
 import { clockTime, isoDate } from '../../radar/format';
 import type { Timers } from '../base/timers';
+import type { Feeds } from '../feeds/feeds';
 import type { History } from '../history/history';
 import { isEndless, type Job } from '../jobs/job';
 import type { Jobs } from '../jobs/jobs';
 import type { Status } from '../status/status';
 import type { View } from '../view/view';
-import { visiblePanesOf } from '../view/view-state';
+import { shownSiteIdsOf } from '../view/view-state';
 
-/** About three hours of TDWR hazardous scanning, or one of WSR-88D super-resolution. The worker holds half as much again. */
+/** For all radars together: about three hours of TDWR hazardous scanning, or one of WSR-88D super-resolution. */
 const BUDGET_BYTES = 400 * 2 ** 20;
 
 interface Dependencies {
@@ -17,15 +18,17 @@ interface Dependencies {
   status: Status;
   history: History;
   jobs: Jobs;
+  feeds: Feeds;
   view: View;
 }
 
-export function limitMemory({ timers, status, history, jobs, view }: Dependencies): void {
+export function limitMemory({ timers, status, history, jobs, feeds, view }: Dependencies): void {
   function evict(job: Job | null): void {
     const { aged, overBudget } = volumesToEvict(history.evictionCandidates(jobs.volumesInWorkers()), {
       nowMs: timers.nowMs(),
       budgetBytes: BUDGET_BYTES,
-      shownSiteIds: visiblePanesOf(view.getState()).flatMap(({ siteId }) => siteId ?? []),
+      // A followed radar that is out of sight still raises alarms, which need its newest volumes.
+      shownSiteIds: [...shownSiteIdsOf(view.getState()), ...feeds.followedSiteIds()],
     });
     for (const { siteId, volumeTimeMs } of [...aged, ...overBudget]) jobs.forget(siteId, [volumeTimeMs]);
     for (const { siteId, volumeTimeMs } of overBudget) {

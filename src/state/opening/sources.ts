@@ -1,17 +1,22 @@
 // Opening and closing sources, with what that does to the other sources and to the view.
 import { SIMULATED_SITE_ID, type Site } from '../../radar/site';
-import { isLevel3, type FeedPick, type Feeds } from '../feeds/feeds';
+import { isLevel3, MAX_FOLLOWED_RADARS, type FeedPick, type Feeds } from '../feeds/feeds';
 import type { History } from '../history/history';
 import { isEndless, siteIdOf, type PickedFile } from '../jobs/job';
 import type { Jobs } from '../jobs/jobs';
 import type { Status } from '../status/status';
 import type { View } from '../view/view';
-import { activeSiteIdOf } from '../view/view-state';
+import { activeSiteIdOf, isInOtherPane, shownSiteIdsOf } from '../view/view-state';
 
 export interface Sources {
   openFiles: (files: PickedFile[], site?: Site) => void;
-  /** With `keepsView`, what arrives does not move the shown time. */
-  openFeed: (pick: FeedPick, keepsView?: boolean) => void;
+  /**
+   * Opens a source in place of the shown radar. With `keepsView`, what arrives does not move the shown time.
+   * False if it was refused, because too many radars are followed.
+   */
+  openFeed: (pick: FeedPick, keepsView?: boolean) => boolean;
+  /** Opens a source and leaves the view and the other radars as they are. False if it was refused. */
+  addFeed: (pick: FeedPick) => boolean;
   startSimulation: () => void;
   closeShownRadar: () => void;
 }
@@ -23,6 +28,9 @@ interface Dependencies {
   feeds: Feeds;
   view: View;
 }
+
+export const tooManyRadarsText = (siteId: string, followedIds: readonly string[]): string =>
+  `${siteId} was not opened. At most ${MAX_FOLLOWED_RADARS} radars can be followed at once: stop one of ${followedIds.join(', ')} first`;
 
 export function createSources({ status, history, jobs, feeds, view }: Dependencies): Sources {
   const shownSiteId = (): string | null => activeSiteIdOf(view.getState());
@@ -40,6 +48,33 @@ export function createSources({ status, history, jobs, feeds, view }: Dependenci
     if (shownSiteId() !== SIMULATED_SITE_ID) jobs.forget(SIMULATED_SITE_ID, 'all');
   });
 
+  /** The followed radar whose place a new one takes: the only one, or else the shown one. */
+  function replacedBy(siteId: string): string | null {
+    const [followed, state] = [feeds.followedSiteIds(), view.getState()];
+    if (followed.includes(siteId) || isInOtherPane(state, siteId)) return null;
+    const replaced = followed.length === 1 ? followed[0] : shownSiteId();
+    return shownSiteIdsOf(state).length > 1 && isInOtherPane(state, replaced) ? null : replaced;
+  }
+
+  /** Ends the sources that a new one replaces. A radar is followed by one source of Level II and one of Level III. */
+  function makeWayFor({ request }: FeedPick, replacedId: string | null): boolean {
+    const { siteId } = request;
+    if (isEndless(request)) {
+      const others = feeds.followedSiteIds().filter((other) => other !== siteId && other !== replacedId);
+      if (others.length >= MAX_FOLLOWED_RADARS) {
+        status.notify('error', `${tooManyRadarsText(siteId, others)}.`, siteId);
+        return false;
+      }
+      for (const { jobId, request: other } of feeds.followed())
+        if (other.siteId === siteId ? isLevel3(other) === isLevel3(request) : other.siteId === replacedId)
+          jobs.cancel(jobId);
+    }
+    // The simulation ends at once, because the real data may never come.
+    close(SIMULATED_SITE_ID);
+    view.replaceRadar(SIMULATED_SITE_ID, siteId);
+    return true;
+  }
+
   return {
     openFiles(files, site) {
       if (files.length === 0) return;
@@ -47,20 +82,23 @@ export function createSources({ status, history, jobs, feeds, view }: Dependenci
       jobs.start({ kind: 'files', files, site });
     },
     openFeed(pick, keepsView = false) {
-      const { request } = pick;
-      const follows = isEndless(request);
-      // The simulation ends at once, because the real data may never come.
-      close(SIMULATED_SITE_ID);
-      // One radar is followed at a time, by one source of Level II and one of Level III.
-      for (const { jobId, request: other } of follows ? feeds.followed() : [])
-        if (other.siteId !== request.siteId || isLevel3(other) === isLevel3(request)) jobs.cancel(jobId);
-      if (follows || [null, SIMULATED_SITE_ID].includes(shownSiteId())) view.showRadar(request.siteId);
+      const { siteId } = pick.request;
+      const follows = isEndless(pick.request);
+      if (!makeWayFor(pick, replacedBy(siteId))) return false;
+      if (follows || shownSiteId() === null || shownSiteIdsOf(view.getState()).length > 1) view.showRadar(siteId);
       if (follows && !keepsView) view.showTime(null);
       feeds.open(pick, keepsView || follows);
+      return true;
+    },
+    addFeed(pick) {
+      if (!makeWayFor(pick, null)) return false;
+      feeds.open(pick, true);
+      return true;
     },
     startSimulation() {
       close(SIMULATED_SITE_ID);
       feeds.stopFollowing();
+      if (shownSiteIdsOf(view.getState()).length > 1) view.showRadar(SIMULATED_SITE_ID);
       jobs.start({ kind: 'simulator', seed: 1 });
     },
     closeShownRadar() {
@@ -68,7 +106,8 @@ export function createSources({ status, history, jobs, feeds, view }: Dependenci
       if (siteId === null) return;
       close(siteId);
       feeds.forget(siteId);
-      view.showRadar(history.getState().bySite.keys().next().value ?? null);
+      const others = [...shownSiteIdsOf(view.getState()), ...history.getState().bySite.keys()];
+      view.replaceRadar(siteId, others.find((other) => other !== siteId) ?? null);
     },
   };
 }

@@ -1,22 +1,29 @@
 // How the panes change together: their cameras, their number and their products.
 import { isGeographic, type ChoiceName } from '../../products/frames/choices';
-import { reproject, type GeoPoint } from '../../radar/geometry';
+import { reproject } from '../../radar/geometry';
+import { sharesCoverage, type Site } from '../../radar/site';
 import { FOUR_PRODUCTS, withProduct, type Camera, type PaneCount, type PaneState, type ViewState } from './view-state';
 
 const STAND_INS: readonly ChoiceName[] = [...FOUR_PRODUCTS, 'SRM', 'CR', 'ET'];
 
-/** Linked panes look at the same place on the earth, which each measures from its own radar. */
+export type SiteOf = (siteId: string | null) => Site | null;
+
+/**
+ * Linked panes look at the same place on the earth, which each measures from its own radar. A radar that is too far
+ * away is left alone, because its empty picture of that place would look like calm weather.
+ */
 export function panesWithCamera(
   { panes, isLinked }: ViewState,
   moved: number,
   camera: Partial<Camera>,
-  siteOf: (siteId: string | null) => GeoPoint | null,
+  siteOf: SiteOf,
 ): PaneState[] {
   const { siteId, centre, rangeKm } = { ...panes[moved], ...camera };
   const from = siteOf(siteId);
   return panes.map((pane, index) => {
     if (!isLinked && index !== moved) return pane;
     const to = pane.siteId === siteId ? null : siteOf(pane.siteId);
+    if (from && to && !sharesCoverage(from, to)) return pane;
     return { ...pane, rangeKm, centre: from && to ? reproject(from, to, centre) : centre };
   });
 }

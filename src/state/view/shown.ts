@@ -5,7 +5,7 @@ import type { OverlayName } from '../../products/catalogue';
 import type { Product, ProductFailure } from '../../products/types';
 import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../products/frames/choices';
 import type { DisplayControls } from '../../products/frames/display-controls';
-import { resolveFrame, type Frame } from '../../products/frames/frame';
+import { resolveFrame, type Frame, type StormMotionSource } from '../../products/frames/frame';
 import { availableChoices, newestTimeMs, productsFor } from '../../products/frames/series';
 import { entryOf, positionOf, tablesOf, type NamedTable } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
@@ -15,7 +15,14 @@ import type { Feeds } from '../feeds/feeds';
 import type { Freshness, Picture } from '../feeds/freshness';
 import type { History } from '../history/history';
 import type { Settings } from '../settings/settings';
-import { activeSiteIdOf, visiblePanesOf, WHOLE_COVERAGE, type PaneState, type ViewState } from './view-state';
+import {
+  activePaneOf,
+  activeSiteIdOf,
+  visiblePanesOf,
+  WHOLE_COVERAGE,
+  type PaneState,
+  type ViewState,
+} from './view-state';
 
 export interface Shown {
   /** Those of the active pane's radar, oldest first. */
@@ -30,8 +37,11 @@ export interface Shown {
   frame: Frame;
   /** The overlays that are switched on in the active frame. */
   overlays: readonly OverlayName[];
+  /** What the panes show of the active pane's radar. */
   picture: Picture;
   provenance: Provenance | null;
+  /** The same for each frame by itself. */
+  panes: { picture: Picture; provenance: Provenance | null }[];
   tables: NamedTable[];
   table: (NamedTable & { pageIndex: number; markedId: string | null }) | null;
   markPosition: Position | null;
@@ -80,7 +90,7 @@ export function createShown(
     return CHOICE_NAMES.filter((name) => available.includes(name) || hasFailed(name));
   }
 
-  function frameOf(pane: PaneState, view: ViewState): Frame {
+  function frameOf(pane: PaneState, view: ViewState, stormMotion: StormMotionSource): Frame {
     const products = history.productsOf(pane.siteId);
     const failures = history.failuresOf(pane.siteId);
     const hasFailed = failures.some(({ abbreviation }) => abbreviation === CHOICES[pane.choice].abbreviation);
@@ -95,26 +105,42 @@ export function createShown(
       isFollowing: view.timeMs === null,
       origin: (view.isQuartered && pane.origin) || view.origin,
       dealias: settings.display.getState().dealias,
-      stormMotion: view.stormMotion,
+      stormMotion,
     };
     return resolveFrame(products, request, failures);
   }
 
+  function framesOf(view: ViewState): Frame[] {
+    const [panes, active] = [visiblePanesOf(view), activePaneOf(view)];
+    const activeFrame = frameOf(active, view, view.stormMotion);
+    // A cell's ID means nothing to another radar, which gets that cell's motion as numbers.
+    const cellMotion: StormMotionSource = activeFrame.stormMotion
+      ? { from: 'typed', ...activeFrame.stormMotion }
+      : { from: 'average' };
+    return panes.map((pane, index) => {
+      const { siteId } = pane;
+      const isOtherRadar = view.stormMotion.from === 'cell' && siteId !== active.siteId;
+      const frame = pane === active ? activeFrame : frameOf(pane, view, isOtherRadar ? cellMotion : view.stormMotion);
+      if (history.productsOf(siteId).length === 0 && index === panes.findIndex((other) => other.siteId === siteId))
+        frame.absence = siteId ? 'WAITING FOR DATA' : 'DROP RADAR FILES HERE, OR CHOOSE A RADAR';
+      return frame;
+    });
+  }
+
+  function pictureOf(view: ViewState, siteId: string | null, frames: readonly Frame[]): Shown['panes'][number] {
+    const drawn = frames.flatMap(({ product }) => (product?.site.id === siteId ? product : []));
+    const products = drawn.length > 0 ? drawn : history.productsOf(siteId).slice(-1);
+    const picture = { products, siteId, isFollowing: view.timeMs === null };
+    return { picture, provenance: freshness.provenanceOfPicture(picture) };
+  }
+
   function resolve(view: ViewState): Shown {
     const panes = visiblePanesOf(view);
-    const frames = panes.map((pane) => frameOf(pane, view));
-    if (history.productsOf(panes[0].siteId).length === 0)
-      frames[0].absence = panes[0].siteId ? 'WAITING FOR DATA' : 'DROP RADAR FILES HERE, OR CHOOSE A RADAR';
+    const frames = framesOf(view);
     const siteId = activeSiteIdOf(view);
     const products = history.productsOf(siteId);
     const activeIndex = view.isQuartered ? view.activePane : 0;
     const frame = frames[activeIndex];
-    const drawn = [frame, ...frames].flatMap(({ product }) => product ?? []);
-    const picture = {
-      products: drawn.length > 0 ? drawn : products.slice(-1),
-      siteId,
-      isFollowing: view.timeMs === null,
-    };
     const tables = view.isQuartered && view.mode !== 'map' ? [] : tablesOf(frame);
     return {
       products,
@@ -125,8 +151,8 @@ export function createShown(
       activeIndex,
       frame,
       overlays: overlaysFor(panes[activeIndex], frame.choice, settings.controls.getState()),
-      picture,
-      provenance: freshness.provenanceOfPicture(picture),
+      ...pictureOf(view, siteId, [frame, ...frames]),
+      panes: panes.map((pane, index) => pictureOf(view, pane.siteId, [frames[index]])),
       tables,
       table: tableFor(view, tables),
       markPosition: view.mark && positionOf(frame, view.mark),

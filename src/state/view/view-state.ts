@@ -32,7 +32,7 @@ export interface ViewState {
   isQuartered: boolean;
   /** They are the first two, not all four. Only the Map view can show two. */
   isPaired: boolean;
-  /** A change of radar or camera applies to every pane. It is always on in Fit and Exact. */
+  /** The panes look at the same place. It is always on in Fit and Exact. */
   isLinked: boolean;
   /** Null follows the newest. */
   timeMs: number | null;
@@ -79,3 +79,9 @@ export const activePaneOf = ({ panes, activePane }: ViewState): PaneState => pan
 export const activeSiteIdOf = (view: ViewState): string | null => activePaneOf(view).siteId;
 export const visiblePanesOf = (view: ViewState): readonly PaneState[] =>
   view.isQuartered ? view.panes.slice(0, paneCountOf(view)) : [activePaneOf(view)];
+/** The radars on the screen, in the order of their panes. Only the Map view can show more than one. */
+export const shownSiteIdsOf = (view: ViewState): string[] => [
+  ...new Set(visiblePanesOf(view).flatMap(({ siteId }) => siteId ?? [])),
+];
+export const isInOtherPane = (view: ViewState, siteId: string | null): boolean =>
+  visiblePanesOf(view).some((pane) => pane !== activePaneOf(view) && pane.siteId === siteId);

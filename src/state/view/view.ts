@@ -6,18 +6,30 @@ import type { StormMotionSource } from '../../products/frames/frame';
 import { elevationsFor, frameAt, nearestBy, productsFor, REACH_MS } from '../../products/frames/series';
 import { pageOf, type Mark, type TableName } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
+import { SIMULATED_SITE_ID } from '../../radar/site';
 import { clamp } from '../../radar/units';
 import { readOnly, type ReadonlyStore } from '../base/store';
 import type { ViewMode } from '../settings/fields';
+import { withRadarBeside, withRadarInPane } from './pane-radars';
 import { panesWithCamera, withPaneCount } from './panes';
 import { createShown, type Shown, type ShownDependencies, type ShownStore } from './shown';
 import { activePaneOf, activeSiteIdOf, FIRST_VIEW, FOUR_PRODUCTS, WHOLE_COVERAGE, withProduct } from './view-state';
+import { shownSiteIdsOf, visiblePanesOf } from './view-state';
 import type { Camera, PaneCount, PaneState, ViewState } from './view-state';
 
 export interface View extends ReadonlyStore<ViewState> {
   /** For a link, which describes a whole view. */
   restore: (view: Partial<ViewState>) => void;
+  /** In every pane. Where several radars are shown, in the pane that has it already, or else in the active one. */
   showRadar: (siteId: string | null) => void;
+  /** Deals the radars out to the panes in turn, each at its whole coverage. */
+  showRadars: (siteIds: readonly (string | null)[]) => void;
+  /** In the active pane alone, for the Map view. The time stays if another pane or this radar has data for it. */
+  showRadarInPane: (siteId: string | null) => void;
+  /** Gives a radar a pane beside the active one, unless it has one. That needs the Map view. */
+  showRadarBeside: (siteId: string) => void;
+  /** For a radar that has been closed. */
+  replaceRadar: (siteId: string, byId: string | null) => void;
   /** Moves the active pane, or the one given, and those linked to it. */
   moveCamera: (camera: Partial<Camera>, pane?: number) => void;
   /** Also saves it as the mode to open in. Fit and Exact show one radar, in one or four linked panes. */
@@ -94,15 +106,28 @@ export function createView(dependencies: ShownDependencies, isNarrow = false): {
   const { getState: state, setState: set } = store;
   const shown = shownStore.getState;
   const { controls, display } = dependencies.settings;
+  const { siteOf } = dependencies.history;
 
   /** The panes after a change to the active one, or to all. */
   const panesWith = (patch: Partial<PaneState>, isForAll = false): PaneState[] =>
     state().panes.map((pane, index) => (isForAll || index === state().activePane ? { ...pane, ...patch } : pane));
   const changePane = (patch: Partial<PaneState>): void => set({ panes: panesWith(patch) });
-  const showQuarters = (make: (pane: PaneState, index: number) => PaneState): void =>
-    set({ isQuartered: true, isPaired: false, activePane: 0, panes: state().panes.map(make) });
+  /** Each quarter is made from the active pane, and so has its radar. */
+  function showQuarters(make: (pane: PaneState, index: number) => PaneState): void {
+    const panes = state().panes.map((_, index) => make(activePaneOf(state()), index));
+    set({ isQuartered: true, isPaired: false, activePane: 0, panes });
+  }
   const movedPanes = (camera: Partial<Camera>, pane = state().activePane, from = state()): PaneState[] =>
-    panesWithCamera(from, pane, camera, dependencies.history.siteOf);
+    panesWithCamera(from, pane, camera, siteOf);
+
+  /** Storm IDs and pages belong to one radar. A cell's motion is kept as numbers where the weather stays the same. */
+  function setAcrossRadars(patch: Partial<ViewState>, keepsMotion = true): void {
+    const next = { ...state(), ...patch };
+    if (activeSiteIdOf(next) === activeSiteIdOf(state())) return set(patch);
+    const motion = keepsMotion && shown().frame.stormMotion;
+    const replacement: StormMotionSource = motion ? { from: 'typed', ...motion } : { from: 'average' };
+    set({ ...patch, mark: null, pages: {}, ...(next.stormMotion.from === 'cell' && { stormMotion: replacement }) });
+  }
 
   /** If the active pane has nothing at this time, goes to the nearest time at which it has. */
   function seekProduct(): void {
@@ -115,17 +140,46 @@ export function createView(dependencies: ShownDependencies, isNarrow = false): {
     ...readOnly(store),
     restore: (patch) => set(patch),
     showRadar(siteId) {
-      const { stormMotion, isLinked } = state();
+      const { isLinked } = state();
       if (siteId === activeSiteIdOf(state())) return;
-      // Storm IDs, pages and positions belong to one radar.
-      set({
-        panes: panesWith({ siteId, ...WHOLE_COVERAGE }, isLinked),
-        timeMs: null,
-        isLooping: false,
-        mark: null,
-        pages: {},
-        stormMotion: stormMotion.from === 'cell' ? { from: 'average' } : stormMotion,
-      });
+      // Simulated weather never stands beside real weather.
+      const isSimulation = [siteId, activeSiteIdOf(state())].includes(SIMULATED_SITE_ID);
+      const isAlone = shownSiteIdsOf(state()).length < 2 && (isLinked || !state().isQuartered);
+      if (isAlone || isSimulation) return view.showRadars([siteId]);
+      const index = visiblePanesOf(state()).findIndex((pane) => pane.siteId === siteId);
+      if (index >= 0) view.activatePane(index);
+      else view.showRadarInPane(siteId);
+    },
+    showRadars(siteIds) {
+      const panes = state().panes.map((pane, index) => ({
+        ...pane,
+        siteId: siteIds[index % siteIds.length],
+        ...WHOLE_COVERAGE,
+      }));
+      setAcrossRadars({ panes, timeMs: null, isLooping: false }, false);
+    },
+    showRadarInPane(siteId) {
+      if ([siteId, activeSiteIdOf(state())].includes(SIMULATED_SITE_ID)) return view.showRadar(siteId);
+      const { activePane, isQuartered, timeMs } = state();
+      const products = dependencies.history.productsOf(siteId);
+      const isAwaited = dependencies.feeds
+        .getState()
+        .feeds.some((feed) => feed.request.siteId === siteId && feed.isRunning);
+      const keepsTime = isQuartered || isAwaited || (timeMs !== null && frameAt(products, timeMs, false) !== null);
+      const next = withRadarInPane(state(), activePane, siteId, siteOf);
+      setAcrossRadars({ ...next, ...(!keepsTime && { timeMs: null, isLooping: false }) });
+    },
+    showRadarBeside(siteId) {
+      if (activeSiteIdOf(state()) === null) view.showRadar(siteId);
+      else if (!shownSiteIdsOf(state()).includes(siteId)) set(withRadarBeside(state(), siteId, siteOf));
+    },
+    replaceRadar(siteId, byId) {
+      if (activeSiteIdOf(state()) === siteId && shownSiteIdsOf(state()).length === 1) return view.showRadars([byId]);
+      const countBefore = shownSiteIdsOf(state()).length;
+      for (const [index, pane] of state().panes.entries())
+        if (pane.siteId === siteId) setAcrossRadars(withRadarInPane(state(), index, byId, siteOf), false);
+      // Two panes would now show the same picture.
+      if (shownSiteIdsOf(state()).length < countBefore) view.showPanes(state().isPaired ? 1 : 4);
     },
     moveCamera: (camera, pane) => set({ panes: movedPanes(camera, pane) }),
     showMode(mode) {
@@ -180,7 +234,7 @@ export function createView(dependencies: ShownDependencies, isNarrow = false): {
     },
     toggleLoop: () => set({ isLooping: !state().isLooping }),
 
-    activatePane: (activePane) => set({ activePane }),
+    activatePane: (activePane) => setAcrossRadars({ activePane }),
     showPanes(count) {
       const isHeld = (siteId: string | null, choice: ChoiceName): boolean =>
         state().mode !== 'map' || productsFor(dependencies.history.productsOf(siteId), choice).length > 0;

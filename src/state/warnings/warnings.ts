@@ -51,8 +51,11 @@ export function createWarnings({ workers, timers, signal, status, settings, show
   /** The service is never contacted for the simulator, and for files only if the user has asked in this visit. */
   function startIfWanted(): void {
     const { isOn, address } = settings.warnings.getState();
-    const { provenance } = shown.getState();
-    const isWanted = provenance === 'FILE' ? isAskedInThisVisit : provenance !== null && provenance !== 'SIMULATED';
+    const isWanted = shown
+      .getState()
+      .panes.some(({ provenance }) =>
+        provenance === 'FILE' ? isAskedInThisVisit : provenance !== null && provenance !== 'SIMULATED',
+      );
     if (stops.length > 0 || !isOn || !isWanted || signal.aborted) return;
     update({ feed: { state: 'connecting', warnings: [], span: null } });
     stops = [workers.startWarnings(address, onEvent), timers.every(TICK_MS, update)];

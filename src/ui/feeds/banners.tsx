@@ -4,10 +4,11 @@ import { ageText, clockTime, isoDate } from '../../radar/format';
 import { MS_PER_MINUTE } from '../../radar/units';
 import type { Alarm } from '../../state/alarms/alarms';
 import { isLevel3, type Feed } from '../../state/feeds/feeds';
+import { pickLike } from '../../state/feeds/picks';
 import { TROUBLE_NAMES } from '../../state/feeds/trouble';
 import { isEndless, labelFor } from '../../state/jobs/job';
 import { addressOf } from '../../state/settings/addresses';
-import { activeSiteIdOf } from '../../state/view/view-state';
+import { shownSiteIdsOf } from '../../state/view/view-state';
 import { useWorkstation, type PageWorkstation } from '../kit/context';
 import './feeds.css';
 
@@ -30,10 +31,9 @@ function causeText({ trouble, health, request, newestMs }: Feed): string {
   return trouble === 'stopped' || trouble === 'failed' ? 'Nothing new will arrive.' : '';
 }
 
-function followAgain({ status, timers, sources }: PageWorkstation, { request, backfillUrl }: Feed): void {
-  status.dismissAlerts(({ text }) => text.startsWith(labelFor(request)));
-  const recent = request.kind === 'level3' ? { ...request, fromMs: timers.nowMs() - 60 * MS_PER_MINUTE } : request;
-  sources.openFeed({ request: recent, backfillUrl });
+function followAgain({ status, timers, sources, view }: PageWorkstation, feed: Feed): void {
+  status.dismissAlerts(({ text }) => text.startsWith(labelFor(feed.request)));
+  if (sources.addFeed(pickLike(feed, feed.request.siteId, timers.nowMs()))) view.showTime(null);
 }
 
 function FeedBanner({ feed }: { feed: Feed }): ReactElement {
@@ -63,10 +63,10 @@ function FeedBanners(): ReactElement {
   const workstation = useWorkstation();
   const { view, shown, freshness } = workstation;
   const { feeds } = useStore(workstation.feeds);
-  const siteId = useStore(view, activeSiteIdOf);
-  const shownJobIds = useStore(shown, ({ picture }) =>
-    freshness
-      .feedsOfPicture(picture)
+  const siteIds = useStore(view, (state) => shownSiteIdsOf(state).join()).split(',');
+  const shownJobIds = useStore(shown, ({ panes }) =>
+    panes
+      .flatMap(({ picture }) => freshness.feedsOfPicture(picture))
       .map(({ jobId }) => jobId)
       .join(),
   ).split(',');
@@ -78,7 +78,7 @@ function FeedBanners(): ReactElement {
   const reported = feeds.filter((feed) => {
     if (feed.isRunning) return feed.trouble !== null || (!isEndless(feed.request) && feed.newestMs === null);
     if (shownJobIds.includes(String(feed.jobId))) return true;
-    return feed.trouble === 'failed' && feed.request.siteId === siteId && !isSuperseded(feed);
+    return feed.trouble === 'failed' && siteIds.includes(feed.request.siteId) && !isSuperseded(feed);
   });
   return (
     <section aria-label="Feed status" aria-live="polite">

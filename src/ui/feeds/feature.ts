@@ -1,4 +1,5 @@
 import { lazyPanel, type Feature } from '../kit/feature';
+import { openRadars } from './page-address';
 
 export const FEEDS_FEATURE: Feature = {
   commands: [
@@ -8,6 +9,13 @@ export const FEEDS_FEATURE: Feature = {
       keys: ['b'],
       menu: 'Source',
       run: ({ panels }) => panels.open('sources'),
+    },
+    {
+      label: 'Nearest WSR-88D beside this TDWR',
+      group: 'Screen',
+      menu: 'Source',
+      isDisabled: ({ radars }) => radars.nearestWsr88dId() === null,
+      run: (workstation) => openRadars(workstation, workstation.radars.showNearestWsr88d),
     },
     {
       label: 'Stop following',

@@ -1,11 +1,9 @@
-import { useState, type ReactElement, type SubmitEvent } from 'react';
-import { findSite } from '../../radar/site';
+import { useState, type ReactElement, type SyntheticEvent } from 'react';
+import { findSite, SIMULATED_SITE_ID } from '../../radar/site';
 import { feedIdsOf } from '../../radar/source-request';
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../../radar/units';
-import { isLevel3, type FeedPick } from '../../state/feeds/feeds';
-import { isEndless } from '../../state/jobs/job';
-import { feedParameters } from '../../state/links/source-parameters';
-import { queryText } from '../../state/links/values';
+import type { FeedPick } from '../../state/feeds/feeds';
+import { tooManyRadarsText } from '../../state/opening/sources';
 import {
   addressOf,
   addressesFrom,
@@ -15,10 +13,12 @@ import {
   type AddressName,
 } from '../../state/settings/addresses';
 import { runAround } from '../../state/view/loop';
-import { activeSiteIdOf } from '../../state/view/view-state';
+import { activeSiteIdOf, isInOtherPane, shownSiteIdsOf } from '../../state/view/view-state';
 import { useWorkstation, type PageWorkstation } from '../kit/context';
 import { Dialog } from '../kit/dialog';
 import { Checkbox } from '../kit/fields';
+import { FollowedRadars } from './followed-radars';
+import { keepInAddress } from './page-address';
 import { SitePicker } from './site-picker';
 import { ADDRESS_LABELS, AddressField, PollingSites, RangeFields } from './source-fields';
 import './sources-dialog.css';
@@ -58,10 +58,13 @@ interface Draft {
   isPast: boolean;
 }
 
-/** The shown radar and, for a past case, its times: what Level III is most often wanted for. */
-function firstDraft({ shown, view, settings, timers, feeds }: PageWorkstation): Draft {
+/** The radar that was asked for, or the shown one, and for a past case its times. */
+function firstDraft({ shown, view, settings, timers, feeds, radars }: PageWorkstation): Draft {
+  const { wantedId } = radars.getState();
   const { provenance, frame, timeMs } = shown.getState();
-  const siteId = [activeSiteIdOf(view.getState()) ?? '', settings.sources.getState().lastSiteId].find(findSite);
+  const siteId = [wantedId ?? activeSiteIdOf(view.getState()) ?? '', settings.sources.getState().lastSiteId].find(
+    findSite,
+  );
   const run = provenance === 'ARCHIVE' || provenance === 'FILE' ? runAround(frame.series, timeMs) : [];
   const range =
     run.length > 0
@@ -71,7 +74,8 @@ function firstDraft({ shown, view, settings, timers, feeds }: PageWorkstation): 
   // A link's addresses are offered again, but saved only if they are used here.
   for (const { request, backfillUrl } of feeds.followed())
     Object.assign(addresses, Object.fromEntries([addressOf(request)]), backfillUrl && { archive: backfillUrl });
-  return { kind: 'live', siteId: siteId ? feedIdsOf(siteId)[0] : '', addresses, range, isPast: run.length > 0 };
+  const kind = wantedId && run.length > 0 ? 'archive' : 'live';
+  return { kind, siteId: siteId ? feedIdsOf(siteId)[0] : '', addresses, range, isPast: run.length > 0 };
 }
 
 function pickOf({ timers }: PageWorkstation, { kind, siteId: pickedId, addresses, range, isPast }: Draft): FeedPick {
@@ -102,27 +106,33 @@ function isBesideShown({ shown }: PageWorkstation, { request }: FeedPick): boole
   return timeMs >= request.fromMs && timeMs <= (request.toMs ?? Infinity);
 }
 
-function open(workstation: PageWorkstation, pick: FeedPick, { kind, addresses }: Draft): void {
-  const { settings, status, sources, feeds } = workstation;
+function open(workstation: PageWorkstation, pick: FeedPick, { kind, addresses }: Draft, isBeside: boolean): void {
+  const { settings, status, sources, radars, feeds, view } = workstation;
+  const { siteId } = pick.request;
   const toSave = (name: AddressName): string =>
     addresses[name] === PUBLIC_ADDRESSES[name] ? '' : addresses[name].trim();
   const used = Object.fromEntries(KINDS[kind].addresses.map((name) => [name, toSave(name)]));
-  settings.sources.change({ ...used, lastSiteId: pick.request.siteId });
+  settings.sources.change({ ...used, lastSiteId: siteId });
   status.dismissAlerts();
-  sources.openFeed(pick, isBesideShown(workstation, pick));
-  // So that a reload comes back to this radar, and not to the simulation.
-  const followed = feeds.followed().sort((a, b) => Number(isLevel3(a.request)) - Number(isLevel3(b.request)));
-  history.replaceState(null, '', queryText(feedParameters(isEndless(pick.request) ? followed : [pick])));
+  const isOpened =
+    isBeside || (siteId !== activeSiteIdOf(view.getState()) && isInOtherPane(view.getState(), siteId))
+      ? radars.addBeside(pick)
+      : sources.openFeed(pick, isBesideShown(workstation, pick));
+  if (isOpened) return keepInAddress(workstation, pick);
+  // The dialog stays open and says it, beside the buttons that stop a radar.
+  status.dismissAlerts();
+  throw new Error(tooManyRadarsText(siteId, feeds.followedSiteIds()));
 }
 
 export function SourcesDialog({ onClose }: { onClose: () => void }): ReactElement {
   const workstation = useWorkstation();
-  const { feeds, settings } = workstation;
+  const { view, settings } = workstation;
   const [draft, setDraft] = useState(() => firstDraft(workstation));
   const [fault, setFault] = useState<string | null>(null);
   const { kind, siteId, addresses, range, isPast } = draft;
   const hasRange = kind === 'archive' || (kind === 'level3' && isPast);
-  const [followed] = feeds.followed();
+  const shownIds = shownSiteIdsOf(view.getState());
+  const canAdd = shownIds.some((id) => id !== SIMULATED_SITE_ID) && !shownIds.includes(siteId);
 
   function change(patch: Partial<Draft>): void {
     setDraft((before) => ({ ...before, ...patch }));
@@ -132,18 +142,14 @@ export function SourcesDialog({ onClose }: { onClose: () => void }): ReactElemen
     change({ addresses: { ...addresses, [name]: PUBLIC_ADDRESSES[name] } });
     settings.sources.change({ [name]: '' });
   }
-  function submit(event: SubmitEvent): void {
+  function submit(event: SyntheticEvent, isBeside = false): void {
     event.preventDefault();
     try {
-      open(workstation, pickOf(workstation, draft), draft);
+      open(workstation, pickOf(workstation, draft), draft, isBeside);
       onClose();
     } catch (error) {
       setFault((error as Error).message);
     }
-  }
-  function stop(): void {
-    feeds.stopFollowing();
-    onClose();
   }
 
   return (
@@ -184,15 +190,20 @@ export function SourcesDialog({ onClose }: { onClose: () => void }): ReactElemen
             />
           )}
         </div>
+        <FollowedRadars onLastStopped={onClose} />
         <div className="row dialog-actions">
           <div className="grow error">
             {fault && (
               <p role="alert">{fault.replace(/^(the|that|a) /, (word) => word[0].toUpperCase() + word.slice(1))}.</p>
             )}
           </div>
-          {followed && (
-            <button type="button" onClick={stop}>
-              Stop following {followed.request.siteId}
+          {canAdd && (
+            <button
+              type="button"
+              title="In a pane of its own in the Map view. The radars that are open stay."
+              onClick={(event) => submit(event, true)}
+            >
+              Add beside
             </button>
           )}
           <button type="submit" className="primary">

@@ -21,9 +21,7 @@ export function currentMapModel(workstation: PageWorkstation, view?: ViewState):
     const { siteId } = paneStates[index];
     const { product } = frame;
     const site = product?.site ?? history.siteOf(siteId);
-    const products = product ? [product] : history.productsOf(siteId).slice(-1);
-    const picture = { products, siteId, isFollowing: state.timeMs === null };
-    const provenance = freshness.provenanceOfPicture(picture);
+    const { picture, provenance } = shown.panes[index];
     const { feed, nowMs } = warnings.getState();
     const liveEdgeMs = provenance === 'LIVE' || provenance === 'STALE' ? nowMs : null;
     // Lines and the mark belong to the active pane's radar.

@@ -8,6 +8,7 @@ import { projectionOf } from '../../display/map/compose-map';
 import type { MapModel, MapPaneModel } from '../../display/map/map-model';
 import { scaleBarOf } from '../../display/map/paint/paint-key';
 import { overlayText, paneViewOf } from '../../display/overlays';
+import { PaneRadarMenu } from '../feeds/pane-radar-menu';
 
 /** What is painted on the pane, for screen readers and for searching. */
 function paintedText(pane: MapPaneModel, rect: Rect): string[] {
@@ -54,13 +55,13 @@ export function MapPane({ model, index, rect, nowMs }: MapPaneProps): ReactEleme
     >
       {radar && (
         <div className="map-caption">
-          <p className="map-title">
-            <strong>{`${radar} `}</strong>
+          <div className="map-title">
+            <PaneRadarMenu siteId={radar} index={index} />{' '}
             <span className="map-product" data-short={caption.shortProduct}>
               <span>{`${caption.product} `}</span>
             </span>
             {provenance && <span className={`map-origin ${provenance.toLowerCase()}`}>{`${provenance} `}</span>}
-          </p>
+          </div>
           {caption.time && (
             <p>
               <span className="map-time">

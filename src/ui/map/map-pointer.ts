@@ -9,11 +9,11 @@ import { nearestBy } from '../../products/frames/series';
 import type { Mark } from '../../products/frames/tables';
 import type { ListedSite } from '../../radar/site';
 import { clamp } from '../../radar/units';
+import { openRadars } from '../feeds/page-address';
 import type { PageWorkstation } from '../kit/context';
 import { chooseMark, chooseWindAt } from '../screen/choosing';
 import { centreOn } from '../screen/navigation';
 import { currentMapModel } from './map-model';
-import { openNearbyRadar } from './nearby-radar';
 
 /** A press that moves less than this, in CSS pixels, is a click. */
 const CLICK_SLOP = 5;
@@ -46,7 +46,7 @@ export function attachMapPointer(
   onHover: (hover: Hover | null) => void,
   signal: AbortSignal,
 ): void {
-  const { view, shown, cursor, tools, settings } = workstation;
+  const { view, shown, cursor, tools, settings, radars } = workstation;
   const pressed = new Set<number>();
   let press: { start: Place; isDrag: boolean; lineTo: ((point: Point) => Line) | null } | null = null;
 
@@ -60,7 +60,8 @@ export function attachMapPointer(
   }
   const projectionOf = (place: Place | null): PaneProjection | null =>
     (place && panes()[place.pane]?.projection) ?? null;
-  const isOnControl = ({ target }: Event): boolean => (target as Element).closest('button, select, input, a') !== null;
+  const isOnControl = ({ target }: Event): boolean =>
+    (target as Element).closest('button, select, input, a, [role=menu]') !== null;
 
   function hoverAt(place: Place): Hover | null {
     const [projection, frame] = [projectionOf(place), shown.getState().frames[place.pane]];
@@ -124,7 +125,7 @@ export function attachMapPointer(
       return chooseWindAt(workstation, { x: (place.point.x - x) / scale + 0.5, y: (place.point.y - y) / scale + 0.5 });
     }
     const hover = hoverAt(place);
-    if (hover && 'radar' in hover) return openNearbyRadar(workstation, hover.radar);
+    if (hover && 'radar' in hover) return openRadars(workstation, () => radars.openInPane(hover.radar.id));
     const [warnings] = currentMapModel(workstation).panes[place.pane].warnings;
     chooseMark(workstation, hover?.mark ?? null, warnings, projection.positionAt(place.point));
   }

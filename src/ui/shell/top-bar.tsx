@@ -1,6 +1,5 @@
 import type { ChangeEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { findSite, isSimulated } from '../../radar/site';
 import { isEndless } from '../../state/jobs/job';
 import { activeSiteIdOf } from '../../state/view/view-state';
 import { useIsCompact } from '../kit/compact';
@@ -10,6 +9,7 @@ import { Select } from '../kit/fields';
 import { Menu, type MenuItem } from '../kit/menu';
 import { InboxButton } from '../messages/inbox-button';
 import { OriginBadge } from '../feeds/origin-badge';
+import { radarName } from '../feeds/radar-name';
 import { COMMANDS, FILE_INPUT_ID, FOLDER_INPUT_ID } from './commands';
 import { openPicked, pickedFiles } from './file-drop';
 import { keyName } from './keyboard';
@@ -34,11 +34,6 @@ function onPicked(workstation: PageWorkstation, { target }: ChangeEvent<HTMLInpu
   openPicked(workstation, pickedFiles(target.files ?? []));
   // So that the same files can be picked again.
   target.value = '';
-}
-
-function radarName(id: string): string {
-  const site = findSite(id);
-  return site ? `${id}  ${site.city}, ${site.state}` : isSimulated({ id }) ? `${id}  Simulator` : id;
 }
 
 export function RadarChooser(): ReactElement | null {
