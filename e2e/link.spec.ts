@@ -41,7 +41,7 @@ test('a link to a paused live frame restores it, today and tomorrow', async ({
   const graphicText = await workstation.graphicText.textContent();
   const { address } = await copyLink(workstation);
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(address);
-  expect(address).toMatch(/product=V,V,SW,VIL.*overlays=STI-MD-TVS.*centre=0,\d.*range=\d/);
+  expect(address).toMatch(/product=V,R,SW,VIL.*overlays=STI-MD-TVS.*centre=0,\d.*range=\d/);
 
   await page.evaluate(() => localStorage.clear());
   await page.goto(address);
