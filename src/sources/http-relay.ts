@@ -23,7 +23,7 @@ export class RelayError extends Error {
 const LIST_PATIENCE_MS = 3000;
 
 /** Asked for when another server is first read, and again after a failure, since `serve` may have been restarted. */
-let relayedRoots: Promise<URL[]> | undefined;
+const relayedRoots = new WeakMap<Location, Promise<URL[]>>();
 
 /** Always false on the command line, which has no origin and needs no relay. */
 const isOtherOrigin = (url: URL): boolean => globalThis.location !== undefined && url.origin !== location.origin;
@@ -57,11 +57,13 @@ async function fetchThroughRelay(url: URL, init: RequestInit): Promise<Response>
 
 /** As `fetch`, but through the relay of the page's own server if that passes the address. */
 export async function fetchOrRelay(url: URL, init: RequestInit): Promise<Response> {
-  const roots = isOtherOrigin(url) ? await (relayedRoots ??= askForRelayedRoots()) : [];
+  if (!isOtherOrigin(url)) return fetch(url, init);
+  if (!relayedRoots.has(location)) relayedRoots.set(location, askForRelayedRoots());
+  const roots = await relayedRoots.get(location)!;
   try {
     return await (roots.some((root) => isUnder(url, root)) ? fetchThroughRelay(url, init) : fetch(url, init));
   } catch (error) {
-    if (!init.signal?.aborted) relayedRoots = undefined;
+    if (!init.signal?.aborted) relayedRoots.delete(location);
     throw error;
   }
 }

@@ -6,6 +6,7 @@ import { UsageError } from '../../src/cli/output';
 import { relayRootsFromOptions } from '../../src/cli/relay-option';
 import { createRequestHandler } from '../../src/cli/serve-handler';
 import { Relay } from '../../src/cli/serve-relay';
+import { download } from '../../src/sources/http';
 import { SYSTEM_CLOCK } from '../../src/sources/http-clock';
 
 async function listen(answer) {
@@ -207,8 +208,6 @@ describe('a download in the page', () => {
     const rig = await start(answer);
     vi.stubGlobal('location', new URL('assets/worker.js', rig.own.url));
     onTestFinished(() => vi.unstubAllGlobals());
-    vi.resetModules();
-    const { download } = await import('../../src/sources/http');
     const connection = { clock: SYSTEM_CLOCK, signal: new AbortController().signal };
     const get = (address, fromByte, rootUrl) => download(new URL(address), { ...connection, rootUrl }, 99, fromByte);
     return { ...rig, get, asked: () => rig.own.requests.map(({ method }) => method) };

@@ -1,4 +1,4 @@
-// Adaptation data while it is being typed: any text is held, and only sound text becomes a value.
+// Adaptation data while it is being typed: any text is held, and only valid text becomes a value.
 import {
   adaptationFaults,
   GROUP_NAMES,
