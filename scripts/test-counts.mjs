@@ -5,6 +5,7 @@ import { readJson, ROOT } from './setup/run.mjs';
 export const REPORT_FOLDER = join(ROOT, 'test-results');
 export const VITEST_REPORT = 'vitest.json';
 export const PLAYWRIGHT_REPORT = 'playwright.json';
+export const CROSS_BROWSER_REPORT = 'cross-browser.json';
 
 /** A file that fails outside any test, as one that cannot be loaded does, counts as one failure. */
 function vitestCounts({ testResults }) {
@@ -20,11 +21,17 @@ function playwrightCounts({ stats, errors }) {
   return { passed: stats.expected, failed: stats.unexpected + stats.flaky + errors.length, skipped: stats.skipped };
 }
 
-/** Sums the two runners' reports. One that is missing counts as a failure. */
+/** Sums the three reports. One that is missing counts as a failure. */
 export function countsLine(folder = REPORT_FOLDER) {
   const read = (name, count) =>
     existsSync(join(folder, name)) ? count(readJson(join(folder, name))) : { passed: 0, failed: 1, skipped: 0 };
-  const [unit, browser] = [read(VITEST_REPORT, vitestCounts), read(PLAYWRIGHT_REPORT, playwrightCounts)];
-  const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((name) => unit[name] + browser[name]);
+  const counts = [
+    read(VITEST_REPORT, vitestCounts),
+    read(PLAYWRIGHT_REPORT, playwrightCounts),
+    read(CROSS_BROWSER_REPORT, playwrightCounts),
+  ];
+  const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((name) =>
+    counts.reduce((sum, count) => sum + count[name], 0),
+  );
   return `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
 }

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import { CHROMIUM_ARGS, findChromium } from '../chromium.mjs';
-import { SetupError, succeeds, toolSucceeds } from './run.mjs';
+import { installDebianPackages } from './debian.mjs';
+import { SetupError, toolSucceeds } from './run.mjs';
 
 const ADVICE = `Do one of these, and try again:
   npx playwright install --with-deps chromium
@@ -23,14 +23,7 @@ function installPlaywrights() {
   return toolSucceeds('@playwright/test', 'playwright', ['install', '--only-shell', 'chromium']);
 }
 
-function installDebians() {
-  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return false;
-  console.error("Installing Debian's Chromium");
-  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  // One unreachable source fails the update, and need not be the one that has Chromium.
-  succeeds('apt-get', ['update', '-qq'], options);
-  return succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], options);
-}
+const installDebians = () => installDebianPackages(['chromium']);
 
 export async function ensureChromium() {
   let fault = await launchFault();
