@@ -18,6 +18,10 @@ export interface FrontArrival {
 
 /** A place this far beside the path of the front's nearest point is still crossed. Airports are about this wide. */
 const MAX_MISS_KM = 2;
+/** A front's points are under 1 km apart, so one of them passes this near to any place that it crosses. */
+const DIRECT_MISS_KM = 0.6;
+/** A front that crossed a place no longer ago than this does not arrive there again. */
+const RECENT_PASSAGE_MS = 10 * MS_PER_MINUTE;
 /** Winds and gain come from this many points to each side of the one that crosses the place. */
 const WIND_REACH_POINTS = 15;
 const GAIN_REACH_POINTS = 5;
@@ -81,7 +85,7 @@ function fitOutflow(samples: readonly Sample[], motion: Velocity): Velocity | nu
   return { eastMps: east * speedMps, northMps: north * speedMps };
 }
 
-/** When a front will cross a place, and how the wind will shift. Null if it will not within the forecast limit. */
+/** When a front will cross a place, and how the wind will shift. Null if it has passed, or is not due within the limit. */
 export function arrivalAt(front: TrackedFront, place: Position, parameters: GustFrontParameters): FrontArrival | null {
   if (!front.velocity) return null;
   const velocities = pointVelocities(front);
@@ -91,13 +95,22 @@ export function arrivalAt(front: TrackedFront, place: Position, parameters: Gust
     const heading = { east: velocities[index].eastMps / speedMps, north: velocities[index].northMps / speedMps };
     const aheadKm = (place.eastKm - point.eastKm) * heading.east + (place.northKm - point.northKm) * heading.north;
     const missKm = distanceKm(place, moved(point, heading, aheadKm));
-    return aheadKm >= 0 && missKm <= MAX_MISS_KM ? { index, missKm, inMs: (aheadKm * 1e6) / speedMps } : [];
+    return missKm <= MAX_MISS_KM ? { index, heading, missKm, inMs: (aheadKm * 1e6) / speedMps } : [];
   });
   const passage = passages
-    .filter(({ inMs }) => inMs <= parameters.arrivalLimitMinutes * MS_PER_MINUTE)
+    .filter(({ inMs }) => inMs >= 0 && inMs <= parameters.arrivalLimitMinutes * MS_PER_MINUTE)
     .sort((a, b) => a.missKm - b.missKm)
     .at(0);
   if (!passage) return null;
+  // A bend beside the place, or the other end of a ring, may lag behind the part that has just crossed it.
+  const hasPassed = passages.some(
+    ({ heading, missKm, inMs }) =>
+      inMs < 0 &&
+      inMs >= -RECENT_PASSAGE_MS &&
+      missKm <= Math.max(passage.missKm, DIRECT_MISS_KM) &&
+      heading.east * passage.heading.east + heading.north * passage.heading.north > 0,
+  );
+  if (hasPassed) return null;
 
   const { index, inMs } = passage;
   const near = around(front.points, index, WIND_REACH_POINTS);

@@ -43,6 +43,17 @@ export function smoothed(points: readonly Position[], passes: number): Position[
   return curve;
 }
 
+/** Joins the ends of a ring: a curve whose end points at its start, from no more than `maxGapKm` away. */
+export function closedIfRing(points: readonly Position[], maxGapKm: number): readonly Position[] {
+  if (points.length < 3) return points;
+  const [first, beforeLast, last] = [points[0], ...points.slice(-2)];
+  const pointsAtStart =
+    (last.eastKm - beforeLast.eastKm) * (first.eastKm - last.eastKm) +
+      (last.northKm - beforeLast.northKm) * (first.northKm - last.northKm) >
+    0;
+  return pointsAtStart && distanceKm(last, first) <= maxGapKm ? [...points, first] : points;
+}
+
 /** The same curve with even steps of at most `maxStepKm`. */
 export function evenlySpaced(points: readonly Position[], maxStepKm: number): Position[] {
   const lengthKm = lengthKmOf(points);

@@ -1,12 +1,12 @@
 import type { PolarField } from '../../radar/polar-field';
-import { evenlySpaced, lengthKmOf, smoothed } from './curve';
+import { closedIfRing, evenlySpaced, lengthKmOf, smoothed } from './curve';
 import { evidenceOf, type FrontEvidence } from './evidence';
 import { gridOfCut } from './grid';
 import type { GustFrontParameters } from './parameters';
 import { findSeeds } from './seeds';
 import { measureSides, type FrontPoint } from './sides';
 import { LineTemplate } from './template';
-import { Tracer, type TracePoint } from './trace';
+import { STEP_KM, Tracer, type TracePoint } from './trace';
 import { clarityOf, withoutFalseEnds } from './validation';
 
 /** A front as one cut shows it. */
@@ -21,6 +21,8 @@ export interface DetectedFront {
 
 const POINT_SPACING_KM = 0.9;
 const SMOOTHING_PASSES = 4;
+/** Tracing stops up to two steps before it would meet its own start. */
+const MAX_RING_GAP_KM = 2 * STEP_KM;
 
 /** The gust fronts of one low cut, longest first. The velocity must be dealiased. */
 export function detectGustFronts(
@@ -33,7 +35,7 @@ export function detectGustFronts(
   const fronts: DetectedFront[] = [];
   const take = (line: readonly TracePoint[], isFaint: boolean): void => {
     tracer.claim(line);
-    const curve = evenlySpaced(smoothed(line, SMOOTHING_PASSES), POINT_SPACING_KM);
+    const curve = evenlySpaced(smoothed(closedIfRing(line, MAX_RING_GAP_KM), SMOOTHING_PASSES), POINT_SPACING_KM);
     const points = measureSides(grid, curve, parameters);
     fronts.push({ points, lengthKm: lengthKmOf(curve), evidence: evidenceOf(line), isFaint });
   };

@@ -68,7 +68,9 @@ describe('fronts that are found', () => {
   });
 
   test.each([8, 14])('all round an outflow of radius %i km', (radiusKm) => {
-    expect(expectFound({ front: ring(120, 30, radiusKm) })).toHaveLength(1);
+    const fronts = expectFound({ front: ring(120, 30, radiusKm) });
+    expect(fronts).toHaveLength(1);
+    expect(distanceKm(fronts[0].points[0], fronts[0].points.at(-1))).toBeLessThan(0.001);
   });
 
   test('as it passes over the radar', () => {

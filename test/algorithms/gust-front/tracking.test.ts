@@ -94,6 +94,19 @@ describe('forecasts', () => {
     expect(arrivalAt(tracked, { eastKm, northKm }, PARAMETERS)).toBeNull();
   });
 
+  test('no second arrival from the lagging end of a ring whose other end has passed', () => {
+    // A spiral that spreads at 8 m/s. Due north, its ends overlap at 10 km and 14 km.
+    const points = Array.from({ length: 91 }, (_, index) => {
+      const azimuthDeg = 20 - (400 * index) / 90;
+      const { eastKm: east, northKm: north } = positionAt(azimuthDeg, 1);
+      const place = positionAt(azimuthDeg, 10 + 4 * Math.min(1, Math.max(0, (index - 15) / 60)));
+      return { ...tracked.points[0], ...place, normal: { east, north }, speedMps: 8 };
+    });
+    const arrivalNorth = (northKm) => arrivalAt({ ...tracked, points }, { eastKm: 0, northKm }, PARAMETERS);
+    expect(arrivalNorth(12)).toBeNull();
+    expect(arrivalNorth(16)).not.toBeNull();
+  });
+
   test('no arrival before a front is tracked', () => {
     expect(arrivalAt(westerly[0][0], { eastKm: -20, northKm: 0 }, PARAMETERS)).toBeNull();
   });
