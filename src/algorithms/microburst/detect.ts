@@ -2,12 +2,13 @@
 import type { Position } from '../../radar/geometry';
 import type { PolarField } from '../../radar/polar-field';
 import { KT_PER_MPS } from '../../radar/units';
-import { isClutter, isNoise, isRotation, isStep } from './false-divergence';
+import { isClutter, isNoise, isRotation, isStep, isVortexRemnant } from './false-divergence';
 import type { MicroburstParameters } from './parameters';
 import { findRegions, type Region } from './regions';
-import { findSegments, lengthKmOf, type Segment } from './segments';
+import { findSegments, lengthKmOf, limitedToMeasured, type Segment } from './segments';
 import type { Shape } from './shape';
 import { buildSurfaceGrid, coverageOf, rangeKmAt, valueAt, type SurfaceGrid } from './surface-grid';
+import { withoutVortices } from './vortices';
 
 /** The grid reaches past the maximum range, so that an outflow centred just inside it is measured whole. */
 const RANGE_MARGIN_KM = 3;
@@ -48,13 +49,17 @@ export function detectOutflows(
 ): OutflowDetection {
   const { maxRangeKm, windShearKt, microburstKt } = parameters;
   const grid = buildSurfaceGrid(velocity, maxRangeKm + RANGE_MARGIN_KM);
-  const segments = findSegments(grid, parameters).filter(
-    (segment) =>
-      rangeKmAt(grid, segment.nearGate) <= maxRangeKm &&
-      !isStep(grid, segment) &&
-      !isClutter(grid, segment, reflectivity) &&
-      !isRotation(grid, segment),
-  );
+  const remaining = withoutVortices(grid);
+  const segments = findSegments(remaining, parameters)
+    .map((segment) => limitedToMeasured(grid, segment))
+    .filter(
+      (segment) =>
+        rangeKmAt(grid, segment.nearGate) <= maxRangeKm &&
+        !isStep(grid, segment) &&
+        !isClutter(grid, segment, reflectivity) &&
+        !isVortexRemnant(grid, remaining, segment) &&
+        !isRotation(remaining, segment),
+    );
   const minLossMps = Math.min(windShearKt, microburstKt) / KT_PER_MPS;
   const canBePeak = (segment: Segment): boolean =>
     segment.lossMps >= minLossMps && !isNoise(grid, segment, reflectivity);

@@ -1,4 +1,4 @@
-// Four things that make velocity rise along the beam where there is no outflow.
+// Things that make velocity rise along the beam where there is no outflow.
 import type { PolarField } from '../../radar/polar-field';
 import { lengthKmOf, type Segment } from './segments';
 import { MAX_NOISE_MPS, radialBeside, radialWidthKm, valueAt, type SurfaceGrid } from './surface-grid';
@@ -29,6 +29,9 @@ const MAX_MIRROR_RADIALS = 60;
 /** A storm has rises and falls everywhere: only a close mirror image may take an outflow away. */
 const MIRROR_CORRELATION = -0.85;
 const CORRELATION_REACH_IN_LENGTHS = 1.5;
+
+/** No vortex is quite round, and the beam blurs its core, so its fitted wind can be wrong by this share. */
+const VORTEX_ERROR_SHARE = 0.6;
 
 /** An unfolding seam, or the edge of clutter or of an echo from beyond the unambiguous range. */
 export function isStep(grid: SurfaceGrid, { radial, nearGate, farGate, lossMps }: Segment): boolean {
@@ -126,4 +129,16 @@ export function isRotation(grid: SurfaceGrid, segment: Segment): boolean {
     }
     return false;
   });
+}
+
+/** A rise that is left when a vortex is taken out, and is small beside the change that was taken out there. */
+export function isVortexRemnant(measured: SurfaceGrid, remaining: SurfaceGrid, segment: Segment): boolean {
+  const { radial, nearGate, farGate, lossMps } = segment;
+  let [leastMps, mostMps] = [Infinity, -Infinity];
+  for (let gate = nearGate; gate <= farGate; gate++) {
+    const vortexMps = meanAt(measured, radial, gate) - meanAt(remaining, radial, gate);
+    if (vortexMps < leastMps) leastMps = vortexMps;
+    if (vortexMps > mostMps) mostMps = vortexMps;
+  }
+  return lossMps < VORTEX_ERROR_SHARE * (mostMps - leastMps);
 }

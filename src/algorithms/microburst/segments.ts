@@ -83,3 +83,14 @@ export function findSegments(grid: SurfaceGrid, parameters: MicroburstParameters
     .flatMap((rise) => steepParts(grid, rise, parameters))
     .filter((segment) => lengthKmOf(grid, segment) >= MIN_LENGTH_KM && usableShare(grid, segment) >= MIN_USABLE_SHARE);
 }
+
+/** Taking out a vortex may lower a loss, but never raise it above the rise that the radar measured. */
+export function limitedToMeasured({ meanMps, gateCount }: SurfaceGrid, segment: Segment): Segment {
+  const start = segment.radial * gateCount;
+  let [leastMps, riseMps] = [Infinity, 0];
+  for (const mps of meanMps.subarray(start + segment.nearGate, start + segment.farGate + 1)) {
+    if (mps < leastMps) leastMps = mps;
+    if (mps - leastMps > riseMps) riseMps = mps - leastMps;
+  }
+  return { ...segment, lossMps: Math.min(segment.lossMps, riseMps) };
+}

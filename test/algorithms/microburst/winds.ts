@@ -42,6 +42,10 @@ export const lopsided = (centre, peakMps, radiusKm, towardDeg, bias) =>
 export const vortex = (centre, peakMps, radiusKm) =>
   around(centre, (km) => [0, peakMps * Math.min(km / radiusKm, radiusKm / km)]);
 
+/** Rankine's profile with inflow: it converges inside the core, and has no divergence outside. */
+export const convergentVortex = (centre, peakMps, radiusKm, inflowMps) =>
+  around(centre, (km) => [-inflowMps, peakMps].map((mps) => mps * Math.min(km / radiusKm, radiusKm / km)));
+
 export const uniform = (eastMps, northMps) => () => [eastMps, northMps];
 
 /** Repeatable normal noise. */
