@@ -58,7 +58,7 @@ function countLevels(words: Int32Array, histogram: Int32Array): void {
   }
 }
 
-function summariseField({ levels, values }: PolarField): { count: number; sum: number } {
+function summariseField({ levels, values, storedSum }: PolarField): { count: number; sum: number } {
   const histogram = new Int32Array(256);
   const words = new Int32Array(levels.buffer, levels.byteOffset, levels.length >> 2);
   countLevels(words, histogram);
@@ -69,7 +69,7 @@ function summariseField({ levels, values }: PolarField): { count: number; sum: n
     count += histogram[level];
     sum += histogram[level] * value;
   });
-  return { count, sum };
+  return { count, sum: storedSum ?? sum };
 }
 
 function summariseSweep({ elevationDeg, radialCount, moments }: Sweep): SweepSummary {

@@ -1,4 +1,5 @@
 // What follows from the descriptors, for code that handles any product.
+import { openPackedField } from '../radar/packed-gates';
 import { DESCRIPTORS } from './descriptors';
 import type { OverlayFacts, ProductDescriptor } from './descriptors/descriptor';
 import type { Abbreviation, AnyGridProduct, BaseProduct, Product, ProductFailure, ProductOf } from './types';
@@ -22,13 +23,17 @@ export const OVERLAYS = Object.fromEntries(OVERLAY_NAMES.map((name) => [name, CA
 >;
 
 /** What the generator can make of a volume: the widest routine product set. */
-export const GENERATED_ABBREVIATIONS = ABBREVIATIONS.filter((name) => CATALOGUE[name].cadence !== 'on demand');
+export const GENERATED_ABBREVIATIONS = ABBREVIATIONS.filter((name) => CATALOGUE[name].cadence !== 'on demand' && !CATALOGUE[name].isOnlyRead);
 
 export const isBaseProduct = (product: Product): product is BaseProduct => descriptorOf(product).form === 'polar';
 export const isGridProduct = (product: Product): product is AnyGridProduct => descriptorOf(product).form === 'grid';
 
 export const baseProductBytes = ({ field, dealiased }: BaseProduct): number =>
-  field.levels.length + (dealiased?.levels.length ?? 0);
+  (field.packedBytes ?? field.levels.length) + (dealiased?.levels.length ?? 0);
+
+/** For a product as the worker sends it. */
+export const withReadableGates = (product: Product): Product =>
+  isBaseProduct(product) && product.field.packedBytes ? { ...product, field: openPackedField(product.field) } : product;
 
 export const variantOf = (product: Product): string => descriptorOf(product).variant?.(product) ?? '';
 

@@ -4,6 +4,22 @@ import { KT_PER_MPS } from './units';
 /** A value in the shown unit, its colour as RRGGBB, and the colour that it blends into if not the next row's. */
 export type ColourRow = readonly [value: number, colour: string, endColour?: string];
 
+/** The coding of 256 levels in Level III (ICD 2620001 Figure 3-6), in tenths of the stored unit. */
+export interface TenthsCoding {
+  firstLevel: number;
+  lowestTenths: number;
+  stepTenths: number;
+}
+
+/** The dual-polarisation products' coding (note 1 there): level = value x scale + offset, from level 2 up. */
+export interface ScaledCoding {
+  scale: number;
+  offset: number;
+  highestLevel: number;
+  /** The factor from the stored unit to that of the extremes in halfwords 47 and 48. */
+  extremesScale: number;
+}
+
 export interface MomentRow {
   /** Of its base product. */
   abbreviation: string;
@@ -26,10 +42,12 @@ export interface MomentRow {
   coloursSetting: string;
   /** What GRLevelX colour tables call it. */
   palNames: RegExp;
-  /** The Level III product codes that it is generated as. */
-  codes: { tdwr: number; wsr88d: number; superResolution: number };
-  /** The coding of 256 levels in Level III (ICD 2620001 Figure 3-6), in tenths of the stored unit. */
-  level3: { firstLevel: number; lowestTenths: number; stepTenths: number };
+  /** The Level III product codes that it is generated as. A TDWR has no dual polarisation. */
+  codes: { tdwr?: number; wsr88d: number; superResolution: number };
+  /** Level II gates of 16 bits are also reduced to a scaled coding. */
+  level3: TenthsCoding | ScaledCoding;
+  /** Level II does not have it. */
+  isOnlyRead?: true;
   /** Whether the generator keeps its gates. */
   feedsAlgorithms: boolean;
 }
@@ -162,6 +180,110 @@ const ROWS = {
     palNames: /^(SW|W|NSW|(SPECTRUM)?WIDTH)$/,
     codes: { tdwr: 185, wsr88d: 155, superResolution: 155 },
     level3: { firstLevel: 129, lowestTenths: 0, stepTenths: 5 },
+    feedsAlgorithms: false,
+  },
+  // ICD 2620001 Table III, products 161, 159 and 163.
+  RHO: {
+    abbreviation: 'CC',
+    name: 'Correlation coefficient',
+    title: 'CORRELATION COEFF',
+    storedUnit: '',
+    unit: 'CC',
+    shownPerStored: 1,
+    decimals: 3,
+    isSigned: false,
+    shownCeiling: Infinity,
+    legend: { lowest: 0.2, highest: 1, step: 0.1 },
+    // Rain and snow are red, hail and melting snow yellow and green, and debris and insects blue.
+    colours: [
+      {
+        name: 'Blue to red',
+        rows: [
+          [0.2, 'B4B4C8'],
+          [0.45, '28288C'],
+          [0.7, '2850F0'],
+          [0.8, '46C8E6'],
+          [0.85, '50DC50'],
+          [0.9, 'F0E628'],
+          [0.95, 'F0821E'],
+          [0.97, 'DC281E'],
+          [1, '8C1446'],
+          [1.05, 'F0B4DC'],
+        ],
+      },
+    ],
+    coloursSetting: 'correlationScale',
+    palNames: /^(CC|RHO|RHOHV|CORRELATION(COEFFICIENT)?|N[0-3]C)$/,
+    codes: { wsr88d: 161, superResolution: 161 },
+    level3: { scale: 300, offset: -60.5, highestLevel: 255, extremesScale: 300 },
+    feedsAlgorithms: true,
+  },
+  ZDR: {
+    abbreviation: 'ZDR',
+    name: 'Differential reflectivity',
+    title: 'DIFF REFLECTIVITY',
+    storedUnit: 'dB',
+    unit: 'dB',
+    shownPerStored: 1,
+    decimals: 2,
+    isSigned: true,
+    shownCeiling: Infinity,
+    legend: { lowest: -4, highest: 8, step: 1 },
+    colours: [
+      {
+        name: 'Grey to pink',
+        rows: [
+          [-4, '282828'],
+          [0, 'B4B4B4'],
+          [0.3, '2832AA'],
+          [1, '32B4E6'],
+          [1.5, '3CD25A'],
+          [2, 'F0E628'],
+          [3, 'F0821E'],
+          [4, 'DC1E1E'],
+          [6, 'F082C8'],
+          [8, 'FFFFFF'],
+        ],
+      },
+    ],
+    coloursSetting: 'differentialReflectivityScale',
+    palNames: /^(ZDR|DIFFERENTIALREFLECTIVITY|N[0-3]X)$/,
+    codes: { wsr88d: 159, superResolution: 159 },
+    level3: { scale: 16, offset: 128, highestLevel: 255, extremesScale: 10 },
+    feedsAlgorithms: false,
+  },
+  KDP: {
+    abbreviation: 'KDP',
+    name: 'Specific differential phase',
+    title: 'SPEC DIFF PHASE',
+    storedUnit: 'deg/km',
+    unit: 'deg/km',
+    shownPerStored: 1,
+    decimals: 1,
+    isSigned: true,
+    shownCeiling: Infinity,
+    legend: { lowest: -2, highest: 8, step: 1 },
+    colours: [
+      {
+        name: 'Grey to orange',
+        rows: [
+          [-2, '282828'],
+          [0, '787878'],
+          [0.5, 'A03250'],
+          [1, 'D278B4'],
+          [1.5, '64DCE6'],
+          [2.5, '28C83C'],
+          [4, 'F0E628'],
+          [6, 'F0821E'],
+          [8, 'FFE6C8'],
+        ],
+      },
+    ],
+    coloursSetting: 'differentialPhaseScale',
+    palNames: /^(KDP|SPECIFICDIFFERENTIALPHASE|N[0-3]K)$/,
+    codes: { wsr88d: 163, superResolution: 163 },
+    level3: { scale: 20, offset: 43, highestLevel: 243, extremesScale: 20 },
+    isOnlyRead: true,
     feedsAlgorithms: false,
   },
 } as const satisfies Record<string, MomentRow>;

@@ -16,12 +16,16 @@ export interface PolarField {
   gateLengthKm: number;
   /** `levels[radial * gateCount + gate]`. */
   levels: Uint8Array;
-  /** For each of the 256 levels, dBZ or m/s; NaN for no data and range folding. */
+  /** For each of the 256 levels, the value in the moment's stored unit; NaN for no data and range folding. */
   values: Float32Array;
   /** The level that marks range folding, if the coding has one. */
   rangeFoldedLevel: number | null;
   /** In repaired TDWR velocity, the level that marks gates whose Nyquist interval is unknown. Its value is NaN. */
   doubtfulLevel?: number;
+  /** For gates that were reduced from 16 bits: the sum of their values as stored. */
+  storedSum?: number;
+  /** Set if the gates are held packed, and `levels` unpacks them when it is read (packed-gates.ts). */
+  packedBytes?: number;
 }
 
 /** The `values` of data coded as level = value x scale + offset, from level 2 up. */

@@ -10,6 +10,8 @@ export interface GateRun {
   scale: number;
   offset: number;
   levels: Uint8Array;
+  /** For gates that were reduced from 16 bits: the sum of their values as stored. */
+  storedSum?: number;
 }
 
 export interface Radial {

@@ -49,6 +49,8 @@ export interface Tilt {
   coarseReflectivity?: PolarField;
   /** Already dealiased or repaired. Doubtful gates have no value. */
   velocity?: PolarField;
+  /** Only in a surface cut. */
+  correlation?: PolarField;
   /** The velocity data's Nyquist limit, where the radar gives one. */
   nyquistMps?: number;
 }

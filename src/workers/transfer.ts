@@ -1,11 +1,13 @@
 import { isBaseProduct } from '../products/catalogue';
 import type { Changes } from '../index';
 import { momentOf } from '../radar/moments';
+import { packField } from '../radar/packed-gates';
 import type { PolarField } from '../radar/polar-field';
 
 /**
  * Prepares products to be transferred rather than serialised. The generator keeps reflectivity and velocity for the
  * volume algorithms, so the page gets a copy of those; the other moments, and a cut that is still filling, are transferred without a copy.
+ * A WSR-88D's gates go packed, except the velocity that other fields are derived from.
  */
 export function packChanges({ products, ...rest }: Changes): { changes: Changes; transfer: ArrayBufferLike[] } {
   const transfer: ArrayBufferLike[] = [];
@@ -17,9 +19,11 @@ export function packChanges({ products, ...rest }: Changes): { changes: Changes;
   const packed = products.map((product) => {
     if (!isBaseProduct(product)) return product;
     const isKept = !product.filling && momentOf(product).feedsAlgorithms;
+    const isDerivedFrom = product.abbreviation === 'V' && !product.dealiased;
+    const small = product.site.kind === 'wsr88d' && !product.filling && !isDerivedFrom && packField(product.field);
     return {
       ...product,
-      field: pack(product.field, isKept),
+      field: small ? pack(small, false) : pack(product.field, isKept),
       dealiased: product.dealiased && pack(product.dealiased, true),
     };
   });

@@ -9,7 +9,7 @@ import { isMarkedGenerated, type Frame } from '../../products/frames/frame';
 import type { ShownField } from '../../products/frames/shown-field';
 import { azranText, clockTime, icdDate, latitudeText, longitudeText } from '../../radar/format';
 import { azimuthOf, rangeKmOf } from '../../radar/geometry';
-import { KM_PER_NMI, KT_PER_MPS, METRES_PER_FOOT, MS_PER_MINUTE } from '../../radar/units';
+import { KM_PER_NMI, KT_PER_MPS, METRES_PER_FOOT, MS_PER_MINUTE, roundTo } from '../../radar/units';
 import type { VelocityCorrection } from '../../radar/volume';
 import { overlayDrawingOf, windDrawingOf } from '../drawings';
 import type { ScreenModel } from '../screen-model';
@@ -38,8 +38,8 @@ export const hasAviationNotice = ({ choice }: Frame): boolean =>
 
 function baseMaximum(product: BaseProduct, { field, min, max }: ShownField): string {
   if (max === null || min === null) return 'MAX ND';
-  const { shownPerStored, isSigned, unit } = quantityOf(product, field);
-  const [lowest, highest] = [min, max].map((value) => Math.round(value * shownPerStored));
+  const { shownPerStored, isSigned, unit, decimals } = quantityOf(product, field);
+  const [lowest, highest] = [min, max].map((value) => decimals > 1 ? roundTo(value * shownPerStored, decimals - 1) : Math.round(value * shownPerStored));
   const extremes = isSigned ? `${Math.min(0, lowest)} +${Math.max(0, highest)}` : highest;
   return `MAX ${extremes} ${unit.toUpperCase()}`;
 }

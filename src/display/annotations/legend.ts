@@ -121,7 +121,7 @@ export function drawWideLegend(shapes: Shapes, { swatches, ramp }: Legend, { x, 
     );
   }
   const step = 2 * (ramp.ticks[1] - lowest);
-  for (const tick of ramp.ticks.slice(1, -1).filter((value) => value % step === 0)) {
+  for (const tick of ramp.ticks.slice(1, -1).filter((value) => roundTo(value / step, 6) % 1 === 0)) {
     label(left + ((tick - lowest) / (highest - lowest)) * length, String(tick));
   }
 }

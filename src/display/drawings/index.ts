@@ -1,5 +1,6 @@
 import type { AbbreviationWith, OverlayName } from '../../products/catalogue';
 import type { Abbreviation, Product, ProductOf } from '../../products/types';
+import { DEBRIS_DRAWING } from './debris';
 import type { OverlayDrawing, WindDrawing } from './drawing';
 import { GUST_FRONT_DRAWING } from './gust-fronts';
 import { HAIL_DRAWING } from './hail';
@@ -18,6 +19,7 @@ const OVERLAY_DRAWINGS: { [Name in OverlayName]: OverlayDrawing<ProductOf<Name>>
   TVS: TVS_DRAWING,
   MB: MICROBURST_DRAWING,
   GFM: GUST_FRONT_DRAWING,
+  TDS: DEBRIS_DRAWING,
 };
 
 const WIND_DRAWINGS: { [Name in AbbreviationWith<{ form: 'wind-grid' }>]: WindDrawing<ProductOf<Name>> } = {

@@ -26,6 +26,7 @@ class Level2Decoder {
   private lostCount = 0;
   private unpackedBytes = 0;
   private shortRadialCount = 0;
+  private lostMomentCount = 0;
   private readonly badRadials = new Map<string, number>();
   /** The cause to report if no radial can be read. */
   firstDamage: string | null = null;
@@ -65,6 +66,8 @@ class Level2Decoder {
       const radials = this.shortRadialCount === 1 ? '1 radial has' : `${this.shortRadialCount} radials have`;
       this.reportDamage(`${radials} a gate count that overruns the data; only the gates that are there were kept`);
     }
+    if (this.lostMomentCount > 0)
+      this.reportDamage(`damaged dual-polarisation data was left out of ${this.lostMomentCount} of the radials`);
     this.assembler.finish();
   }
 
@@ -90,6 +93,7 @@ class Level2Decoder {
   private readFrames(bytes: Uint8Array): void {
     for (const message of readMessages(bytes)) {
       if (message.kind === 'radial' && message.hasMissingGates) this.shortRadialCount++;
+      if (message.kind === 'radial' && message.hasLostMoment) this.lostMomentCount++;
       if (message.kind !== 'bad-radial') this.assembler.addMessage(message);
       else this.badRadials.set(message.cause, (this.badRadials.get(message.cause) ?? 0) + 1);
     }

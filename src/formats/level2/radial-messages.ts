@@ -1,8 +1,9 @@
-import { MOMENT_NAMES } from '../../radar/moments';
+import { MOMENT_NAMES, MOMENTS, type Moment } from '../../radar/moments';
 import type { GateRun, Radial, RadialStatus } from '../../radar/radial';
 import { MS_PER_DAY } from '../../radar/units';
 import { viewOf } from '../bytes';
 import { MAX_CUTS_PER_VOLUME, MAX_GATES_PER_RADIAL } from '../limits';
+import { narrowGates } from './wide-gates';
 import { angleFromCode, signedElevation, siteIdAt, timeFromDayAndMs } from './wire';
 
 export interface StoredLocation {
@@ -21,6 +22,8 @@ export interface RadialMessage {
   vcp: number | null;
   /** A gate count was larger than the number of gates stored. */
   hasMissingGates: boolean;
+  /** A dual-polarisation block could not be read. The other moments stand. */
+  hasLostMoment?: boolean;
 }
 
 /** By status code (ICD 2620002 Table III-C); 5 starts the last cut. */
@@ -29,7 +32,7 @@ const STATUSES: readonly RadialStatus[] = ['cut-start', 'inside', 'cut-end', 'vo
 const blockName = (name: string): number => (name.charCodeAt(0) << 16) | (name.charCodeAt(1) << 8) | name.charCodeAt(2);
 const VOLUME_BLOCK = blockName('VOL');
 const RADIAL_BLOCK = blockName('RAD');
-const MOMENT_BLOCKS = new Map(MOMENT_NAMES.map((moment) => [blockName(moment.padEnd(3)), moment]));
+const MOMENT_BLOCKS = new Map(MOMENT_NAMES.filter((moment) => !MOMENTS[moment].isOnlyRead).map((moment) => [blockName(moment.padEnd(3)), moment]));
 const NO_LOCATION = (): null => null;
 const MAX_BLOCKS = 16;
 const BLOCK_POINTERS_OFFSET = 32;
@@ -69,14 +72,18 @@ function blockEnd(view: DataView, blockCount: number, at: number): number {
 }
 
 /** Table XVII-B. */
-function readMomentBlock(body: Uint8Array, view: DataView, at: number, end: number, count: number): GateRun {
+function readMomentBlock(moment: Moment, body: Uint8Array, view: DataView, at: number, end: number, count: number): GateRun {
   const scale = view.getFloat32(at + 20);
   const offset = view.getFloat32(at + 24);
-  if (body[at + 19] !== 8) throw new Error('gates that are not 8 bits wide');
-  if (!(scale >= 0.1 && scale <= 100 && Math.abs(offset) <= 1000)) throw new Error('impossible scale');
+  const { level3: coding } = MOMENTS[moment];
+  const isWide = body[at + 19] === 16 && 'scale' in coding;
+  if (body[at + 19] !== 8 && !isWide) throw new Error('gates that are not 8 bits wide');
+  if (!(scale >= 0.1 && scale <= ('scale' in coding ? 100_000 : 100) && Math.abs(offset) <= (isWide ? 0xffff : 1000))) throw new Error('impossible scale');
   const gateLengthM = view.getUint16(at + 12);
-  const levels = gatesAt(body, at + MOMENT_HEADER_BYTES, end, count, gateLengthM);
-  return { firstGateKm: view.getInt16(at + 10) / 1000, gateLengthKm: gateLengthM / 1000, scale, offset, levels };
+  const start = at + MOMENT_HEADER_BYTES;
+  const levels = gatesAt(body, start, isWide ? start + ((end - start) >> 1) : end, count, gateLengthM);
+  const run = { firstGateKm: view.getInt16(at + 10) / 1000, gateLengthKm: gateLengthM / 1000, scale, offset, levels };
+  return isWide ? narrowGates(run, body.subarray(start, start + 2 * levels.length), coding) : run;
 }
 
 /** Table XVII-E. */
@@ -122,9 +129,14 @@ export function readRadial(body: Uint8Array): RadialMessage {
     if (moment) {
       const count = view.getUint16(at + 8);
       if (count === 0) continue;
-      const run = readMomentBlock(body, view, at, blockEnd(view, blockCount, at), count);
-      radial.moments[moment] = run;
-      message.hasMissingGates ||= run.levels.length < count;
+      try {
+        const run = readMomentBlock(moment, body, view, at, blockEnd(view, blockCount, at), count);
+        radial.moments[moment] = run;
+        message.hasMissingGates ||= run.levels.length < count;
+      } catch (error) {
+        if (!('scale' in MOMENTS[moment].level3)) throw error;
+        message.hasLostMoment = true;
+      }
     } else if (name === RADIAL_BLOCK) radial.nyquistMps = view.getUint16(at + 16) / 100;
     else if (name === VOLUME_BLOCK) {
       message.location = () => readLocation(view, at);

@@ -45,6 +45,9 @@ function buildField(radials: readonly Radial[], azimuthsDeg: Float32Array, momen
     levels,
     values: linearValues(model.scale, model.offset),
     rangeFoldedLevel: RANGE_FOLDED_LEVEL,
+    ...(model.storedSum !== undefined && {
+      storedSum: radials.reduce((sum, radial) => sum + (radial.moments[moment]?.storedSum ?? 0), 0),
+    }),
   };
 }
 

@@ -40,9 +40,9 @@ function productOf({ product, units, rows }: Statements, notes: string[]): Abbre
     if (!named)
       throw new LineError(
         product.line,
-        `the product ${quote(product.value)} is not one of BR (reflectivity), BV or SRV (velocity) and SW (spectrum width)`,
+        `the product ${quote(product.value)} is not one of BR (reflectivity), BV or SRV (velocity), SW (spectrum width), CC, ZDR and KDP`,
       );
-    if (measuresSpeed(named) ? isReflectivity : isSpeed)
+    if ((isReflectivity && named !== 'R') || (isSpeed && !measuresSpeed(named)))
       throw new LineError(units!.line, `${units!.value} is not a unit of the product ${product.value}`);
     return named;
   }
@@ -107,15 +107,17 @@ function interpret(name: string, text: string): { imported: ImportedScale; notes
 
   const notes: string[] = [];
   const abbreviation = productOf(statements, notes);
+  const isPercent = abbreviation === 'CC' && rows.some(({ value }) => value > 2);
+  if (isPercent && !scale) notes.push('It has no Scale and its values pass 2, so they are taken for percentages.');
   const shownPerWritten = measuresSpeed(abbreviation)
     ? KT_PER_MPS / speedScaleOf(statements, notes)
-    : 1 / (scale?.value ?? 1);
+    : 1 / (scale?.value ?? (isPercent ? 100 : 1));
   const stops = inRisingOrder(rows).map((row) => ({
     ...row,
     value: roundTo((row.value - (offset?.value ?? 0)) * shownPerWritten, 4),
   }));
   notes.push(...syntaxNotes(statements));
-  // Values below the first row are hidden, except for velocity, where they are the fastest inbound winds.
+  // Values below the first row are hidden, except in a signed moment, where they are the negative extremes.
   const extendsBelow = momentOf({ abbreviation }).isSigned;
   return { imported: { abbreviation, scale: { name, stops, rangeFolded, extendsBelow } }, notes };
 }

@@ -14,7 +14,8 @@ export function stormRelativeField(field: PolarField, elevationDeg: number, moti
   const speedMps = motion.speedKt / KT_PER_MPS;
   const { min, max } = fieldExtremes(field);
   const levelsPerMps = Math.max(-(min ?? 0), max ?? 0) + speedMps <= FINE_LIMIT_MPS ? 2 : 1;
-  const levels = new Uint8Array(field.levels.length);
+  const { levels: stored } = field;
+  const levels = new Uint8Array(stored.length);
   const recoded = new Uint8Array(256);
   // Doubtful gates keep their level, which is the lowest.
   const { doubtfulLevel } = field;
@@ -30,7 +31,7 @@ export function stormRelativeField(field: PolarField, elevationDeg: number, moti
         : clamp(Math.round((mps - stormMps) * levelsPerMps) + LEVEL_OF_ZERO, lowestLevel, 255);
     }
     for (let gate = radial * field.gateCount, end = gate + field.gateCount; gate < end; gate++)
-      levels[gate] = recoded[field.levels[gate]];
+      levels[gate] = recoded[stored[gate]];
   });
   const values = linearValues(levelsPerMps, LEVEL_OF_ZERO).fill(NaN, 0, lowestLevel);
   return { ...field, levels, values, rangeFoldedLevel: RANGE_FOLDED_LEVEL };

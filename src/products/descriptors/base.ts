@@ -20,7 +20,7 @@ function listing(product: BaseProduct): Record<string, unknown> {
   return { elevationDeg, radials: field.azimuthsDeg.length, min, max, ...corrected };
 }
 
-function descriptorOfMoment({ abbreviation, name, title, unit, codes }: KnownMoment): BaseDescriptor<string> {
+function descriptorOfMoment({ abbreviation, name, title, unit, codes, isOnlyRead }: KnownMoment): BaseDescriptor<string> {
   return {
     ...NO_TABLES,
     name,
@@ -29,6 +29,8 @@ function descriptorOfMoment({ abbreviation, name, title, unit, codes }: KnownMom
     form: 'polar',
     unit,
     cadence: 'cut',
+    isOptional: !codes.tdwr,
+    isOnlyRead,
     parameters: [],
     generate: null,
     choices: { [abbreviation]: {} },
@@ -74,4 +76,8 @@ const V: BaseDescriptor<'V' | 'V16' | 'SRM' | 'AZS' | 'DIV'> = {
   },
 };
 
-export const BASE_DESCRIPTORS = { ...PLAIN, R, V };
+const CC: BaseDescriptor<'CC'> = { ...PLAIN.CC, choices: { CC: { caption: 'Correlation' } } };
+const ZDR: BaseDescriptor<'ZDR'> = { ...PLAIN.ZDR, choices: { ZDR: { caption: 'Diff. reflectivity' } } };
+const KDP: BaseDescriptor<'KDP'> = { ...PLAIN.KDP, choices: { KDP: { caption: 'Diff. phase' } } };
+
+export const BASE_DESCRIPTORS = { ...PLAIN, R, V, CC, ZDR, KDP };

@@ -90,6 +90,10 @@ export interface ProductDescriptor<Kind extends Product = Product> {
   cadence: Cadence;
   /** Set if only one kind of radar has it. */
   radarKind?: RadarKind;
+  /** Much data lacks what it needs, so it is listed, and can be missed, only for a radar that has had it. */
+  isOptional?: boolean;
+  /** It is read from Level III and never generated. */
+  isOnlyRead?: boolean;
   /** It uses no cut above the stop elevation, and is due as soon as that is reached (18.1). */
   endsAtStopElevation?: boolean;
   parameters: readonly ParameterGroup[];

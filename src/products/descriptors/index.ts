@@ -1,5 +1,6 @@
 import type { Abbreviation, ProductOf } from '../types';
 import { BASE_DESCRIPTORS } from './base';
+import { TDS } from './debris';
 import type { ProductDescriptor } from './descriptor';
 import { CR, ET, VIL } from './grids';
 import { GFM } from './gust-fronts';
@@ -26,6 +27,7 @@ export const DESCRIPTORS = {
   TVS,
   MB,
   GFM,
+  TDS,
   DMD,
   SS,
   VWP,

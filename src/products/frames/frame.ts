@@ -114,7 +114,9 @@ function overlaysOf(
   storms: StormProducts,
 ): Overlays {
   const names = OVERLAY_NAMES.filter((name) => {
-    const { radarKind = image.site.kind } = CATALOGUE[name];
+    const { radarKind = image.site.kind, isOptional } = CATALOGUE[name];
+    const isOwn = ({ abbreviation }: Product | ProductFailure): boolean => abbreviation === name;
+    if (isOptional && !products.some(isOwn) && !failures.some(isOwn)) return false;
     return request.overlays.includes(name) && name !== image.abbreviation && radarKind === image.site.kind;
   });
   return Object.fromEntries(

@@ -14,7 +14,7 @@ export function withCorrection(product: BaseProduct, corrected: CorrectedVelocit
   return { ...product, dealiased: corrected?.velocity, correction: corrected?.correction };
 }
 
-function codeOf(moment: Moment, { kind }: Site, { radialWidthDeg, gateLengthKm }: PolarField): number {
+function codeOf(moment: Moment, { kind }: Site, { radialWidthDeg, gateLengthKm }: PolarField): number | undefined {
   const { codes } = MOMENTS[moment];
   if (kind === 'tdwr') return codes.tdwr;
   // Product 94 means 1 km gates.
@@ -30,11 +30,12 @@ export function buildBaseProducts(
   const longRange = isLongRange(stamp.site, sweep);
   return MOMENT_NAMES.flatMap((moment) => {
     const field = sweep.moments[moment];
-    if (!field) return [];
+    const code = field && codeOf(moment, stamp.site, field);
+    if (!code) return [];
     const product: BaseProduct = {
       ...stamp,
       abbreviation: MOMENTS[moment].abbreviation,
-      code: longRange ? TDWR_LONG_RANGE_CODE : codeOf(moment, stamp.site, field),
+      code: longRange ? TDWR_LONG_RANGE_CODE : code,
       elevationDeg: sweep.elevationDeg,
       cutNumber: sweep.cutNumber,
       longRange,

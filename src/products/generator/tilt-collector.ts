@@ -9,6 +9,9 @@ import { changesOf, type Changes } from './changes';
 import { isSurfaceAngle, lowestFirst, type DueScans, type Scan } from './scan';
 import { isRepairable, repairTilts } from './tdwr-repairer';
 
+/** Correlation from further apart in time is of another scan of the angle. */
+const SAME_TURN_MS = 60_000;
+
 /** Better first: 256 levels over 16, then the first scan of the angle, then the finer radials. */
 function compareSources(a: BaseProduct, b: BaseProduct): number {
   const coarse = (product: BaseProduct): number => (product.levelLabels ? 1 : 0);
@@ -26,6 +29,7 @@ function scanOf(products: readonly BaseProduct[], own: Pick<ProductStamp, 'timeM
     let tilt = tilts.find((known) => isSameAngle(known.elevationDeg, elevationDeg));
     if (!tilt) tilts.push((tilt = { elevationDeg, timeMs }));
     if (abbreviation === 'V') tilt.velocity ??= dealiased ?? field;
+    else if (abbreviation === 'CC') tilt.correlation ??= field;
     else tilt.reflectivity ??= field;
   }
   const { site, volumeTimeMs, vcp, mode } = products[0];
@@ -44,16 +48,18 @@ function scanOf(products: readonly BaseProduct[], own: Pick<ProductStamp, 'timeM
   return { stamp, tilts: lowestFirst(tilts) };
 }
 
-/** Each scan of the lowest angle's velocity, with that angle's reflectivity of the nearest time. */
+/** Each scan of the lowest angle's velocity, with that angle's reflectivity and correlation of the nearest time. */
 function surfaceCutsOf(products: readonly BaseProduct[]): Scan[] {
   const low = products.filter((product) => isSurfaceAngle(product.elevationDeg)).sort(compareSources);
-  const lowestDeg = Math.min(...low.map((product) => product.elevationDeg));
+  const lowestDeg = Math.min(...low.filter((product) => product.abbreviation !== 'CC').map((product) => product.elevationDeg));
   const lowest = low.filter((product) => isSameAngle(product.elevationDeg, lowestDeg));
   const velocities = lowest.filter((product) => product.abbreviation === 'V' && !product.levelLabels);
   return velocities.map((velocity) => {
     const apartMs = (product: BaseProduct): number => Math.abs(product.timeMs - velocity.timeMs);
-    const echoes = lowest.filter((product) => product.abbreviation === 'R').sort((a, b) => apartMs(a) - apartMs(b));
-    return scanOf([velocity, ...echoes.slice(0, 1)], { timeMs: velocity.timeMs, cutNumber: velocity.cutNumber });
+    const nearest = (name: BaseProduct['abbreviation']): BaseProduct[] =>
+      lowest.filter((product) => product.abbreviation === name).sort((a, b) => apartMs(a) - apartMs(b)).slice(0, 1);
+    const correlation = nearest('CC').filter((product) => apartMs(product) <= SAME_TURN_MS);
+    return scanOf([velocity, ...nearest('R'), ...correlation], { timeMs: velocity.timeMs, cutNumber: velocity.cutNumber });
   });
 }
 
@@ -70,7 +76,8 @@ export class TiltCollector {
   private readonly changed = new Set<number>();
 
   add(product: BaseProduct, makesVolume: boolean): void {
-    const isUsed = momentOf(product).feedsAlgorithms && !product.longRange;
+    const isCorrelationAloft = product.abbreviation === 'CC' && !isSurfaceAngle(product.elevationDeg);
+    const isUsed = momentOf(product).feedsAlgorithms && !product.longRange && !isCorrelationAloft;
     if (!isUsed || !(makesVolume || isRepairable(product))) return;
     const known = this.volumes.get(product.volumeTimeMs) ?? { products: [], makesVolume, failures: [] };
     const copy = known.products.find(
@@ -94,12 +101,13 @@ export class TiltCollector {
       const changes = this.repair(volume);
       // Velocity that could not be repaired is kept from the algorithms.
       const usable = volume.products.filter((product) => volume.failures.length === 0 || !isRepairable(product));
-      if (!volume.makesVolume || usable.length === 0) yield { changes, surfaceCuts: [], miniVolumes: [] };
+      const ofVolume = usable.filter((product) => product.abbreviation !== 'CC');
+      if (!volume.makesVolume || ofVolume.length === 0) yield { changes, surfaceCuts: [], miniVolumes: [] };
       else
         yield {
           changes,
           surfaceCuts: surfaceCutsOf(usable),
-          miniVolumes: [scanOf(usable, { timeMs, cutNumber: null })],
+          miniVolumes: [scanOf(ofVolume, { timeMs, cutNumber: null })],
         };
     }
   }

@@ -1,4 +1,5 @@
 // Which cuts make up the volume, or the TDWR mini-volume, that a product belongs to.
+import type { MomentAbbreviation } from '../../radar/moments';
 import { MS_PER_MINUTE } from '../../radar/units';
 import { isBaseProduct } from '../catalogue';
 import { isSameAngle, isSameVolume } from '../scan/identity';
@@ -71,7 +72,7 @@ function chooseAmong(held: readonly BaseProduct[], anchor: Product): SectionCuts
 }
 
 /** A cut that is still filling is left out: it is not dealiased yet. Of two origins, the one with more angles is taken. */
-export function sectionCuts(products: readonly Product[], moment: 'R' | 'V', anchor: Product): SectionCuts {
+export function sectionCuts(products: readonly Product[], moment: MomentAbbreviation, anchor: Product): SectionCuts {
   const held = productsFor(products, moment)
     .filter(isBaseProduct)
     .filter((cut) => !cut.filling);

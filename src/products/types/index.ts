@@ -1,4 +1,5 @@
 import type { DigitalMesocycloneProduct, MesocycloneProduct, TvsProduct } from './circulations';
+import type { DebrisProduct } from './debris';
 import type { GustFrontProduct } from './gust-fronts';
 import type { ProductStamp } from './header';
 import type { AnyGridProduct, BaseProduct } from './images';
@@ -8,6 +9,7 @@ import type { HailProduct, StormStructureProduct, StormTrackProduct } from './st
 import type { VadProduct, WindProfileProduct } from './winds';
 
 export type * from './circulations';
+export type * from './debris';
 export type * from './gust-fronts';
 export type * from './header';
 export type * from './images';
@@ -28,6 +30,7 @@ export type Product =
   | TvsProduct
   | MicroburstProduct
   | GustFrontProduct
+  | DebrisProduct
   | WindProfileProduct
   | VadProduct
   | TextMessageProduct

@@ -24,6 +24,8 @@ const IDENTIFIERS: Readonly<Record<RadarKind, readonly string[]>> = {
   wsr88d: [
     ...words('NXB NYB NZB N0B NAB N1B NBB N2B N3B NXG NYG NZG N0G NAG N1G'),
     ...words('N0U NAU N1U NBU N2U N3U N0Q NAQ N1Q NBQ N2Q N3Q NSW NCZ'),
+    // Codes 161, 159 and 163. Only the lowest tilts, since each costs a listing and a download for every volume.
+    ...words('N0C N0X N0K'),
     ...DERIVED,
   ],
 };

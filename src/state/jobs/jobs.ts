@@ -1,6 +1,6 @@
 // Starts and stops sources in the workers, and puts what they bring into the history.
 import { createStore } from 'zustand/vanilla';
-import { CATALOGUE } from '../../products/catalogue';
+import { CATALOGUE, withReadableGates } from '../../products/catalogue';
 import type { HeldVolume } from '../../products/scan/eviction';
 import type { Product } from '../../products/types';
 import type { Changes, PipelineEvent, PipelineSettings, VolumeId } from '../../workers/protocol';
@@ -163,7 +163,8 @@ export function createJobs({ workers, status, timers, signal, settings, history 
     // The job has moved to another worker.
     if (job && workerFor(job.request) !== worker) return;
     if (event.type === 'changes') {
-      waiting.push({ jobId: event.job, changes: event.changes });
+      const products = event.changes.products.map(withReadableGates);
+      waiting.push({ jobId: event.job, changes: { ...event.changes, products } });
       // A job's first radials do not wait for a batch.
       if (job && !job.isBackground && !job.hasWeather) takeWaiting();
       else cancelBatch ??= timers.after(BATCH_MS, takeWaiting);

@@ -5,6 +5,7 @@ import { buildSection, type CrossSection } from '../../products/tools/cross-sect
 import { sectionCuts } from '../../products/tools/section-cuts';
 import { clockTime, isoDate } from '../../radar/format';
 import { distanceKm } from '../../radar/geometry';
+import { byMoment, type MomentAbbreviation as Moment } from '../../radar/moments';
 import { clamp, KM_PER_KFT } from '../../radar/units';
 import type { Shown } from '../../state/view/shown';
 import { useWorkstation } from '../kit/context';
@@ -14,9 +15,8 @@ import { useWidth } from '../kit/width';
 import { focusLineBar } from './line-bar';
 import { MARGIN, SectionPlot } from './section-plot';
 
-type Moment = 'R' | 'V';
-
-const MOMENT_NAMES: Readonly<Record<Moment, string>> = { R: 'Reflectivity', V: 'Velocity' };
+const MOMENT_NAMES = { ...byMoment(({ name }) => name), V: 'Velocity' };
+const DUAL_POLARISATION: readonly Moment[] = ['CC', 'ZDR', 'KDP'];
 const TOPS_KFT = [10, 20, 30, 50, 70];
 const FULL_SIZE = { columns: 410, rows: 250 };
 const FEWEST_COLUMNS = 200;
@@ -79,14 +79,15 @@ function Section({ moment, topKft, columns }: { moment: Moment; topKft: number; 
   return (
     <>
       <Stamp section={section} olderAboveDeg={chosen.olderAboveDeg} provenance={provenance} />
-      <SectionPlot section={section} moment={moment} />
+      <SectionPlot section={section} name={MOMENT_NAMES[moment]} />
     </>
   );
 }
 
 export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement {
   const { shown } = useWorkstation();
-  const onScreen = useStore(shown, ({ frame }): Moment => (['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R'));
+  const onScreen = useStore(shown, ({ frame }): Moment => DUAL_POLARISATION.find((name) => name === frame.choice) ?? (['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R'));
+  const choices = useStore(shown, (shown) => shown.choices);
   const [picked, setPicked] = useState<Moment | 'screen'>('screen');
   const [topKft, setTopKft] = useState(50);
   const [measured, widthPx] = useWidth();
@@ -103,6 +104,7 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
             ['screen', `As on screen (${onScreen})`],
             ['R', MOMENT_NAMES.R],
             ['V', MOMENT_NAMES.V],
+            ...DUAL_POLARISATION.filter((name) => name === picked || choices.includes(name)).map((name) => [name, MOMENT_NAMES[name]] as const),
           ]}
           onChange={setPicked}
         />

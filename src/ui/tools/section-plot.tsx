@@ -123,7 +123,7 @@ function readoutOf(section: CrossSection, { x, y }: Point): string {
   return `${levelText(product, field, gate.level)} · ${place} · ${elevationDeg.toFixed(1)}° cut of ${clockTime(product.timeMs)}`;
 }
 
-export function SectionPlot({ section, moment }: { section: CrossSection; moment: 'R' | 'V' }): ReactElement {
+export function SectionPlot({ section, name }: { section: CrossSection; name: string }): ReactElement {
   const { settings, cursor } = useWorkstation();
   const canvas = useRef<HTMLCanvasElement>(null);
   const colours = useStore(settings.colours);
@@ -163,7 +163,7 @@ export function SectionPlot({ section, moment }: { section: CrossSection; moment
         height={section.rows}
         style={{ left: MARGIN.left, top: MARGIN.top }}
         role="img"
-        aria-label={`${moment === 'R' ? 'Reflectivity' : 'Velocity'} from A to B; the arrow keys read values`}
+        aria-label={`${name} from A to B; the arrow keys read values`}
         tabIndex={0}
         onPointerDown={onPointerMove}
         onPointerMove={onPointerMove}

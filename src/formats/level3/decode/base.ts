@@ -1,7 +1,8 @@
 import type { BaseProduct } from '../../../products/types';
 import { fieldExtremes } from '../../../radar/field-extremes';
 import { momentOf } from '../../../radar/moments';
-import { RANGE_FOLDED_LEVEL, type PolarField } from '../../../radar/polar-field';
+import { linearValues, RANGE_FOLDED_LEVEL, type PolarField } from '../../../radar/polar-field';
+import { viewOf } from '../../bytes';
 import { CODE, type BaseLayout } from '../codes';
 import type { Note } from '../note';
 import { digitalValues, labelValue, THRESHOLD_COUNT, thresholdLabels } from '../thresholds';
@@ -18,12 +19,21 @@ export const readLevelLabels = (message: Message): string[] =>
 /** The 16-level products and halfwords 47 and 48 give speeds in knots. */
 const unitDivisor = (layout: BaseLayout): number => momentOf(layout).shownPerStored;
 
+/** Halfwords 31 to 34 hold the scale and the offset as floats. */
+function scaledCoding({ bytes }: Message): Coding {
+  const [scale, offset] = [60, 64].map((at) => viewOf(bytes).getFloat32(at));
+  if (!(scale >= 0.1 && scale <= 1000 && Math.abs(offset) <= 1000)) throw new Error('its data levels have no scale');
+  return { values: linearValues(scale, offset), rangeFoldedLevel: RANGE_FOLDED_LEVEL };
+}
+
 function readCoding(message: Message, layout: BaseLayout, digital: boolean): Coding {
+  const { level3 } = momentOf(layout);
+  if ('scale' in level3) return scaledCoding(message);
   if (digital) {
     // Our second layer of a 16-level spectrum width is coded like product 155.
     const [lowest, step] = layout.digital ? [message.halfword(31), message.halfword(32)] : [0, 5];
     if (step <= 0) throw new Error('its data levels have no scale');
-    const values = digitalValues(momentOf(layout).level3.firstLevel, lowest, step);
+    const values = digitalValues(level3.firstLevel, lowest, step);
     return { values, rangeFoldedLevel: RANGE_FOLDED_LEVEL };
   }
   const levelLabels = readLevelLabels(message);

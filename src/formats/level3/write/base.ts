@@ -1,6 +1,6 @@
 import type { BaseProduct } from '../../../products/types';
 import { fieldExtremes } from '../../../radar/field-extremes';
-import { momentOf } from '../../../radar/moments';
+import { momentOf, type ScaledCoding } from '../../../radar/moments';
 import { gateAt, NO_DATA_LEVEL, RANGE_FOLDED_LEVEL, type PolarField } from '../../../radar/polar-field';
 import { clamp, KT_PER_MPS } from '../../../radar/units';
 import { BASE_LAYOUTS, CODE, type BaseLayout } from '../codes';
@@ -16,6 +16,8 @@ const FULL_GATE_COUNTS: ReadonlyMap<number, number> = new Map([
   [153, 1840],
   [154, 1200],
   [155, 1200],
+  [159, 1200],
+  [161, 1200],
   [180, 600],
   [182, 600],
   [185, 600],
@@ -75,8 +77,21 @@ function recode(field: PolarField, foldedLevel: number, levelOf: (value: number)
   });
 }
 
+/** Halfwords 31 to 38: the scale and offset as floats, a spare, the highest level, and the flags at each end. */
+function scaledCoding({ scale, offset, highestLevel }: ScaledCoding, field: PolarField): Coding {
+  const floats = new DataView(new ArrayBuffer(8));
+  floats.setFloat32(0, scale);
+  floats.setFloat32(4, offset);
+  return {
+    thresholds: [...[0, 2, 4, 6].map((at) => floats.getInt16(at)), 0, highestLevel, 2, 0],
+    levels: recode(field, RANGE_FOLDED_LEVEL, (value) => clamp(Math.round(value * scale + offset), 2, highestLevel)),
+  };
+}
+
 function digitalCoding(product: BaseProduct, field: PolarField): Coding {
-  const { firstLevel: first, lowestTenths, stepTenths } = momentOf(product).level3;
+  const { level3 } = momentOf(product);
+  if ('scale' in level3) return scaledCoding(level3, field);
+  const { firstLevel: first, lowestTenths, stepTenths } = level3;
   // Velocity has steps of 1 m/s where the field may pass 63.5 m/s.
   const widening = product.abbreviation === 'V' && field.values.some((value) => Math.abs(value) > 63.75) ? 2 : 1;
   const [lowest, step] = [lowestTenths * widening, stepTenths * widening];
@@ -100,11 +115,12 @@ function writtenField({ origin, field, dealiased }: BaseProduct): PolarField {
   return (origin === 'generated' && dealiased) || field;
 }
 
-/** Halfwords 47 and 48, in dBZ or knots. */
+/** Halfwords 47 and 48, in dBZ or knots, or as a scaled coding says. */
 function extremeHalfwords(product: BaseProduct): Record<number, number> {
-  const { abbreviation, isSigned, shownPerStored } = momentOf(product);
+  const { abbreviation, isSigned, shownPerStored, level3 } = momentOf(product);
   const field = writtenField(product);
   const { min, max } = field === product.field ? product : fieldExtremes(field);
+  if ('scale' in level3) return numbered(47, [min, max].map((value) => (value ?? 0) * level3.extremesScale));
   if (abbreviation === 'R') return { 47: Math.trunc(max ?? -33) };
   return numbered(
     47,

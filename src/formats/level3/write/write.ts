@@ -29,6 +29,7 @@ const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) =
   TVS: encodeTvs,
   MB: null,
   GFM: null,
+  TDS: null,
   VWP: encodeWindProfile,
   VAD: encodeVad,
   FTM: encodeTextMessage,
