@@ -53,7 +53,7 @@ export interface MomentRow {
 }
 
 /** By the name of the Level II data block (ICD 2620002 Table XVII-B). */
-const ROWS = {
+const MEASURED = {
   // ICD 2620070 section 1.
   REF: {
     abbreviation: 'R',
@@ -283,6 +283,22 @@ const ROWS = {
     palNames: /^(KDP|SPECIFICDIFFERENTIALPHASE|N[0-3]K)$/,
     codes: { wsr88d: 163, superResolution: 163 },
     level3: { scale: 20, offset: 43, highestLevel: 243, extremesScale: 20 },
+    isOnlyRead: true,
+    feedsAlgorithms: false,
+  },
+} as const satisfies Record<string, MomentRow>;
+
+const ROWS = {
+  ...MEASURED,
+  // Product 56. It is kept apart from velocity, so that no algorithm or pane takes it for that.
+  SRV: {
+    ...MEASURED.VEL,
+    abbreviation: 'SRV',
+    name: 'Storm-relative, 16 levels',
+    title: 'STORM REL VELOCITY',
+    coloursSetting: 'relativeVelocityScale',
+    palNames: /^SRV16$/,
+    codes: { wsr88d: 56, superResolution: 56 },
     isOnlyRead: true,
     feedsAlgorithms: false,
   },

@@ -154,6 +154,6 @@ describe.skipIf(!hasCorpus)('on real data', () => {
 
   it('declines other Level III products by name', () => {
     const entries = json('inspect', corpusPath('level3/other-products'));
-    expect(entries.map(({ error }) => /\b(81|134|176)\b/.test(error))).toEqual([true, true, true]);
+    expect(entries.map(({ error }) => /\b(81|176)\b/.test(error))).toEqual([true, false, true]);
   });
 });

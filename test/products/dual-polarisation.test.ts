@@ -115,6 +115,29 @@ describe.skipIf(!hasCorpus)('real data', { timeout: 120_000 }, () => {
     expect(Buffer.compare(copy.field.levels, product.field.levels)).toBe(0);
   });
 
+  // Halfword 47 gives level 254, which is 79.5 kg/m², and 60 kft.
+  it.each([
+    ['level3/other-products/KOUN_SDUS54_DVLTLX_201305202016', 'VIL', 79.5, 'level3/wsr88d/KOUN_SDUS54_NVLTLX_201305202012'],
+    ['dual-pol/moore/KOUN_SDUS74_EETTLX_201305202016', 'ET', 60, 'level3/wsr88d/KOUN_SDUS74_NETTLX_201305202016'],
+  ])('reads %s, with its storms where the older product has them', (name, abbreviation, max, olderName) => {
+    const [product, older] = [name, olderName].map((each) => readLevel3(readCorpus(each), each)[0].product);
+    expect(product).toMatchObject({ abbreviation, max });
+    expect(() => writeLevel3(product)).toThrow('no Level III form');
+    const { size, levels } = older.grid;
+    const [fine, margin] = [product.grid, (product.grid.size - 4 * size) / 2 + 2];
+    const storms = [...levels.keys()].filter((box) => levels[box] >= 6);
+    const shared = storms.filter(
+      (box) => fine.levels[(4 * Math.floor(box / size) + margin) * fine.size + 4 * (box % size) + margin] >= 3,
+    );
+    expect(shared.length / storms.length).toBeGreaterThan(0.8);
+  });
+
+  it('keeps product 56 apart from velocity, with its storm motion', () => {
+    const [{ product }] = readLevel3(readCorpus('dual-pol/moore/KOUN_SDUS54_N0STLX_201305202016'), 'N0S');
+    for (const each of [product, readLevel3(writeLevel3(product), 'N0S')[0].product])
+      expect(each).toMatchObject({ abbreviation: 'SRV', stormMotion: { speedKt: 27.1, directionDeg: 236.1 } });
+  });
+
   it.each([
     ['Moore', 'level3/wsr88d', 'dual-pol/moore', '201305202016', 266, 22.7],
     ['El Reno', 'case-20130531/KTLX', 'dual-pol/el-reno', '201305312323', 287, 59.1],

@@ -70,7 +70,8 @@ function correctionLines(correction: VelocityCorrection | undefined, isApplied: 
 export function productLines(frame: Frame, product: Product): Line[] {
   if (isBaseProduct(product)) {
     const { elevationDeg, field, nyquistMps } = product;
-    const { isDealiased = false, stormMotion } = frame.shown ?? {};
+    const isDealiased = frame.shown?.isDealiased ?? false;
+    const stormMotion = frame.shown?.stormMotion ?? product.stormMotion;
     const isFolded = product.origin === 'generated' && nyquistMps !== undefined && !isDealiased;
     // Shear is coarser than its gates, and is always from corrected velocity.
     const isMoment = !frame.shown?.field.quantity;

@@ -14,9 +14,11 @@ export interface BaseLayout {
 export const BASE_LAYOUTS: ReadonlyMap<number, BaseLayout> = new Map([
   [19, { abbreviation: 'R', gateLengthKm: 1, digital: false, timed: true }],
   [20, { abbreviation: 'R', gateLengthKm: 2, digital: false, timed: true }],
+  [25, { abbreviation: 'V', gateLengthKm: 0.25, digital: false, timed: false }],
   [27, { abbreviation: 'V', gateLengthKm: 1, digital: false, timed: true }],
   [28, { abbreviation: 'SW', gateLengthKm: 0.25, digital: false, timed: false }],
   [30, { abbreviation: 'SW', gateLengthKm: 1, digital: false, timed: true }],
+  [56, { abbreviation: 'SRV', gateLengthKm: 1, digital: false, timed: false }],
   [94, { abbreviation: 'R', gateLengthKm: 1, digital: true, timed: true }],
   [99, { abbreviation: 'V', gateLengthKm: 0.25, digital: true, timed: true }],
   [153, { abbreviation: 'R', gateLengthKm: 0.25, digital: true, timed: true }],
@@ -38,6 +40,7 @@ export interface GridLayout {
 }
 
 export const GRID_LAYOUTS: ReadonlyMap<number, GridLayout> = new Map([
+  [36, { abbreviation: 'CR', boxKm: 4 }],
   [37, { abbreviation: 'CR', boxKm: 1 }],
   [38, { abbreviation: 'CR', boxKm: 4 }],
   [41, { abbreviation: 'ET', boxKm: 4 }],
@@ -54,6 +57,8 @@ export const CODE = {
   FTM: 75,
   PTM: 77,
   VAD: 84,
+  digitalVil: 134,
+  enhancedTops: 135,
   MD: 141,
   DMD: 149,
   ASP: 152,

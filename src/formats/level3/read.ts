@@ -8,6 +8,7 @@ import { decodeGeneralStatus } from './decode/general-status';
 import { decodeGrid } from './decode/grid';
 import { decodeHail } from './decode/hail';
 import { decodeMesocyclone } from './decode/mesocyclone';
+import { decodePolarGrid } from './decode/polar-grid';
 import type { Source } from './decode/source';
 import { namedSite, readSite, readStamp, type Provenance } from './decode/stamp';
 import { decodeStatusLog } from './decode/status-log';
@@ -50,6 +51,8 @@ type Decoder = (source: Source) => Product;
 const DECODERS = new Map<number, Decoder>([
   ...[...BASE_LAYOUTS].map(([code, layout]): [number, Decoder] => [code, (source) => decodeBase(source, layout)]),
   ...[...GRID_LAYOUTS].map(([code, layout]): [number, Decoder] => [code, (source) => decodeGrid(source, layout)]),
+  [CODE.digitalVil, (source) => decodePolarGrid(source, 'VIL')],
+  [CODE.enhancedTops, (source) => decodePolarGrid(source, 'ET')],
   [CODE.VWP, decodeWindProfile],
   [CODE.STI, decodeStormTrack],
   [CODE.HI, decodeHail],

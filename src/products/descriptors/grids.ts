@@ -41,7 +41,7 @@ export const CR = {
       label: 'CR 2.2',
       name: 'Composite reflectivity, 2.2 nmi',
       caption: 'Composite, coarse',
-      matches: ({ code }) => code === 38,
+      matches: ({ code }) => code === 38 || code === 36,
     },
   },
   attributeTable: { markKind: 'cell', build: combinedAttributeTable },

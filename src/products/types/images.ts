@@ -1,7 +1,7 @@
 import type { MomentAbbreviation } from '../../radar/moments';
 import type { PolarField } from '../../radar/polar-field';
 import type { VelocityCorrection } from '../../radar/volume';
-import type { ProductHeader } from './header';
+import type { Motion, ProductHeader } from './header';
 import type { CombinedAttributes, Located } from './storms';
 
 /** One moment of one cut (ICD 2620070 sections 1-3). */
@@ -16,6 +16,8 @@ export interface BaseProduct extends ProductHeader<MomentAbbreviation> {
   dealiased?: PolarField;
   correction?: VelocityCorrection;
   nyquistMps?: number;
+  /** Only for SRV: the motion that the radar's processor took off. */
+  stormMotion?: Motion;
   /** Only for the old 8 and 16-level products: the data level code's label for each level, such as ND, -64 or RF. */
   levelLabels?: string[];
   /** The extremes of the stored gates, in dBZ or m/s; null without echo. */
@@ -41,6 +43,8 @@ export interface GridProduct extends ProductHeader<'CR' | 'ET' | 'VIL'> {
   levelLabels: string[];
   /** In dBZ, kft MSL or kg/m²; null without echo. */
   max: number | null;
+  /** Made from the radials of product 134 or 135, which cannot be written again from these boxes. */
+  isResampled?: true;
   /** CR only: the combined attribute table in its order, or undefined if the product carries none. */
   cells?: CombinedAttributes[];
 }

@@ -26,6 +26,8 @@ const IDENTIFIERS: Readonly<Record<RadarKind, readonly string[]>> = {
     ...words('N0U NAU N1U NBU N2U N3U N0Q NAQ N1Q NBQ N2Q N3Q NSW NCZ'),
     // Codes 161, 159 and 163. Only the lowest tilts, since each costs a listing and a download for every volume.
     ...words('N0C N0X N0K'),
+    // Codes 134 and 135, which have replaced 57 and 41.
+    ...words('DVL EET'),
     ...DERIVED,
   ],
 };

@@ -137,8 +137,8 @@ describe('damage', () => {
   });
 
   it('declines other products by name and code', () => {
-    expect(read(foreign(SAMPLES.VIL, { 1: 56, 16: 56 }))[0].error).toMatch(
-      /Storm Relative Mean Radial Velocity.*code 56/,
+    expect(read(foreign(SAMPLES.VIL, { 1: 55, 16: 55 }))[0].error).toMatch(
+      /Storm Relative Mean Radial Velocity.*code 55/,
     );
     expect(read(foreign(SAMPLES.DMD))[0].error).toMatch(/Digital Mesocyclone Detection.*code 149/);
   });

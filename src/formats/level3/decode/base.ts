@@ -103,6 +103,9 @@ export function decodeBase(source: Source, layout: BaseLayout): BaseProduct {
     longRange: message.code === CODE.longRange,
     field,
     ...(note.nyquistMps !== undefined && { nyquistMps: note.nyquistMps }),
+    ...(layout.abbreviation === 'SRV' && {
+      stormMotion: { speedKt: message.halfword(51) / 10, directionDeg: message.halfword(52) / 10 },
+    }),
     ...(levelLabels && { levelLabels }),
     ...(image.digital ? fieldExtremes(field) : statedExtremes(message, layout, fieldExtremes(field))),
     filling: false,

@@ -170,6 +170,7 @@ export function encodeBase(product: BaseProduct): Contents {
       ...numbered(31, coding.thresholds),
       ...extremeHalfwords(product),
       50: layout.timed ? deltaSeconds << 5 : 0,
+      ...(product.stormMotion && { 51: product.stormMotion.speedKt * 10, 52: product.stormMotion.directionDeg * 10 }),
     },
     // The SPG gives each cut's own time as the volume time.
     volumeTimeMs: code < CODE.firstTdwr ? product.volumeTimeMs : product.timeMs,

@@ -38,12 +38,12 @@ const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) =
   GSM: encodeStatusLog,
 };
 
-export const hasLevel3Form = (product: Product): boolean => ENCODERS[product.abbreviation] !== null;
+export const hasLevel3Form = (product: Product): boolean => ENCODERS[product.abbreviation] !== null && !('isResampled' in product);
 
 /** The product as one Level III message (ICD 2620001) under its WMO heading. */
 export function writeLevel3(product: Product): Uint8Array {
   const encode = ENCODERS[product.abbreviation] as ((product: Product) => Contents) | null;
-  if (!encode) throw new Error(`${product.abbreviation} has no Level III form`);
+  if (!encode || !hasLevel3Form(product)) throw new Error(`${product.abbreviation} has no Level III form`);
   const message = product.abbreviation === 'GSM' ? generalStatusBytes(product) : messageBytes(product, encode(product));
   return joinBytes([textBytes(wmoHeading(product)), message]);
 }
