@@ -23,7 +23,9 @@ export const OVERLAYS = Object.fromEntries(OVERLAY_NAMES.map((name) => [name, CA
 >;
 
 /** What the generator can make of a volume: the widest routine product set. */
-export const GENERATED_ABBREVIATIONS = ABBREVIATIONS.filter((name) => CATALOGUE[name].cadence !== 'on demand' && !CATALOGUE[name].isOnlyRead);
+export const GENERATED_ABBREVIATIONS = ABBREVIATIONS.filter(
+  (name) => CATALOGUE[name].cadence !== 'on demand' && !CATALOGUE[name].isOnlyRead,
+);
 
 export const isBaseProduct = (product: Product): product is BaseProduct => descriptorOf(product).form === 'polar';
 export const isGridProduct = (product: Product): product is AnyGridProduct => descriptorOf(product).form === 'grid';

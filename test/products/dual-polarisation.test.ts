@@ -75,10 +75,13 @@ it('packs gates without loss, unless that saves nothing', () => {
   expect(packField({ ...field, levels: field.levels.map(() => 9) })).toBeNull();
 });
 
-it.each(['Scale: 100\nColor: 80 0 0 255', 'Color: 80 0 0 255', 'Color: 0.8 0 0 255'])('reads a CC table: %j', (text) => {
-  const { imported } = readPal('cc.pal', new TextEncoder().encode(`Product: CC\n${text}`));
-  expect([imported.abbreviation, imported.scale.stops[0].value]).toEqual(['CC', 0.8]);
-});
+it.each(['Scale: 100\nColor: 80 0 0 255', 'Color: 80 0 0 255', 'Color: 0.8 0 0 255'])(
+  'reads a CC table: %j',
+  (text) => {
+    const { imported } = readPal('cc.pal', new TextEncoder().encode(`Product: CC\n${text}`));
+    expect([imported.abbreviation, imported.scale.stops[0].value]).toEqual(['CC', 0.8]);
+  },
+);
 
 async function productsOf(paths) {
   const products = [];
@@ -95,7 +98,12 @@ describe.skipIf(!hasCorpus)('real data', { timeout: 120_000 }, () => {
   ])('reads %s of Level II as MetPy does', async (moment, sum) => {
     const { volumes } = await decode([readCorpus('dual-pol/KTLX20190525_222419.bin')]);
     const values = volumes[0].sweeps.flatMap(({ moments: { [moment]: field } }) =>
-      field ? Array.from(field.levels.filter((level) => level > 1), (level) => field.values[level]) : [],
+      field
+        ? Array.from(
+            field.levels.filter((level) => level > 1),
+            (level) => field.values[level],
+          )
+        : [],
     );
     expect(values.length).toBe(578_326);
     expect(values.reduce((total, value) => total + value)).toBeCloseTo(sum, 0);
@@ -117,7 +125,12 @@ describe.skipIf(!hasCorpus)('real data', { timeout: 120_000 }, () => {
 
   // Halfword 47 gives level 254, which is 79.5 kg/m², and 60 kft.
   it.each([
-    ['level3/other-products/KOUN_SDUS54_DVLTLX_201305202016', 'VIL', 79.5, 'level3/wsr88d/KOUN_SDUS54_NVLTLX_201305202012'],
+    [
+      'level3/other-products/KOUN_SDUS54_DVLTLX_201305202016',
+      'VIL',
+      79.5,
+      'level3/wsr88d/KOUN_SDUS54_NVLTLX_201305202012',
+    ],
     ['dual-pol/moore/KOUN_SDUS74_EETTLX_201305202016', 'ET', 60, 'level3/wsr88d/KOUN_SDUS74_NETTLX_201305202016'],
   ])('reads %s, with its storms where the older product has them', (name, abbreviation, max, olderName) => {
     const [product, older] = [name, olderName].map((each) => readLevel3(readCorpus(each), each)[0].product);
@@ -141,20 +154,23 @@ describe.skipIf(!hasCorpus)('real data', { timeout: 120_000 }, () => {
   it.each([
     ['Moore', 'level3/wsr88d', 'dual-pol/moore', '201305202016', 266, 22.7],
     ['El Reno', 'case-20130531/KTLX', 'dual-pol/el-reno', '201305312323', 287, 59.1],
-  ])('finds the debris of %s, and says nothing without correlation', async (_, base, dual, time, azimuthDeg, rangeKm) => {
-    const tilts = corpusFiles(base, new RegExp(`N0[QU]TLX_${time}`));
-    const products = await productsOf([...tilts, ...corpusFiles(dual, new RegExp(`N0CTLX_${time}`))]);
-    const [{ features, timeMs }] = debrisIn(products);
-    expect(features).toHaveLength(1);
-    expect(Math.abs(features[0].azimuthDeg - azimuthDeg)).toBeLessThan(1);
-    expect(Math.abs(features[0].rangeNmi * 1.852 - rangeKm)).toBeLessThan(1);
+  ])(
+    'finds the debris of %s, and says nothing without correlation',
+    async (_, base, dual, time, azimuthDeg, rangeKm) => {
+      const tilts = corpusFiles(base, new RegExp(`N0[QU]TLX_${time}`));
+      const products = await productsOf([...tilts, ...corpusFiles(dual, new RegExp(`N0CTLX_${time}`))]);
+      const [{ features, timeMs }] = debrisIn(products);
+      expect(features).toHaveLength(1);
+      expect(Math.abs(features[0].azimuthDeg - azimuthDeg)).toBeLessThan(1);
+      expect(Math.abs(features[0].rangeNmi * 1.852 - rangeKm)).toBeLessThan(1);
 
-    const view = { choice: 'R', elevationDeg: 0.5, overlays: ['TDS'], timeMs, stormMotion: { from: 'average' } };
-    expect(resolveFrame(products, view).overlays.TDS.status).toBe('current');
-    const without = await productsOf(tilts);
-    expect(debrisIn(without)).toEqual([]);
-    expect(resolveFrame(without, view).overlays).toEqual({});
-  });
+      const view = { choice: 'R', elevationDeg: 0.5, overlays: ['TDS'], timeMs, stormMotion: { from: 'average' } };
+      expect(resolveFrame(products, view).overlays.TDS.status).toBe('current');
+      const without = await productsOf(tilts);
+      expect(debrisIn(without)).toEqual([]);
+      expect(resolveFrame(without, view).overlays).toEqual({});
+    },
+  );
 
   it('finds none in other storms, and holds a super-resolution volume in little memory', async () => {
     const products = await productsOf(corpusFiles('level2/wsr88d/KLOT-2021-chunks'));

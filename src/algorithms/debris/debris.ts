@@ -103,12 +103,16 @@ export function findDebris({ correlation, reflectivity, velocity, elevationDeg }
 } {
   const isStill = (level: number): boolean => Math.abs(velocity.values[level]) <= STILL_MPS;
   const isFolded = (level: number): boolean => level === velocity.rangeFoldedLevel;
-  const patches = findPatches(correlation, reflectivity, elevationDeg).filter((patch) => !isMostly(patch, velocity, isStill));
+  const patches = findPatches(correlation, reflectivity, elevationDeg).filter(
+    (patch) => !isMostly(patch, velocity, isStill),
+  );
   const rotation = patches.length > 0 ? findRotation(velocity, patches) : [];
   const results = patches.map((patch) => debrisOf(patch, rotation));
   const found: Debris[] = [];
   for (const debris of results.flat().sort((a, b) => b.gateCount - a.gateCount))
     if (found.every(({ position }) => distanceKm(position, debris.position) > SAME_TORNADO_KM)) found.push(debris);
-  const unchecked = patches.filter((patch, index) => results[index].length === 0 && isMostly(patch, velocity, isFolded));
+  const unchecked = patches.filter(
+    (patch, index) => results[index].length === 0 && isMostly(patch, velocity, isFolded),
+  );
   return { found, uncheckedCount: unchecked.length };
 }

@@ -39,7 +39,9 @@ export const hasAviationNotice = ({ choice }: Frame): boolean =>
 function baseMaximum(product: BaseProduct, { field, min, max }: ShownField): string {
   if (max === null || min === null) return 'MAX ND';
   const { shownPerStored, isSigned, unit, decimals } = quantityOf(product, field);
-  const [lowest, highest] = [min, max].map((value) => decimals > 1 ? roundTo(value * shownPerStored, decimals - 1) : Math.round(value * shownPerStored));
+  const [lowest, highest] = [min, max].map((value) =>
+    decimals > 1 ? roundTo(value * shownPerStored, decimals - 1) : Math.round(value * shownPerStored),
+  );
   const extremes = isSigned ? `${Math.min(0, lowest)} +${Math.max(0, highest)}` : highest;
   return `MAX ${extremes} ${unit.toUpperCase()}`;
 }

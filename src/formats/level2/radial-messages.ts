@@ -32,7 +32,9 @@ const STATUSES: readonly RadialStatus[] = ['cut-start', 'inside', 'cut-end', 'vo
 const blockName = (name: string): number => (name.charCodeAt(0) << 16) | (name.charCodeAt(1) << 8) | name.charCodeAt(2);
 const VOLUME_BLOCK = blockName('VOL');
 const RADIAL_BLOCK = blockName('RAD');
-const MOMENT_BLOCKS = new Map(MOMENT_NAMES.filter((moment) => !MOMENTS[moment].isOnlyRead).map((moment) => [blockName(moment.padEnd(3)), moment]));
+const MOMENT_BLOCKS = new Map(
+  MOMENT_NAMES.filter((moment) => !MOMENTS[moment].isOnlyRead).map((moment) => [blockName(moment.padEnd(3)), moment]),
+);
 const NO_LOCATION = (): null => null;
 const MAX_BLOCKS = 16;
 const BLOCK_POINTERS_OFFSET = 32;
@@ -72,13 +74,21 @@ function blockEnd(view: DataView, blockCount: number, at: number): number {
 }
 
 /** Table XVII-B. */
-function readMomentBlock(moment: Moment, body: Uint8Array, view: DataView, at: number, end: number, count: number): GateRun {
+function readMomentBlock(
+  moment: Moment,
+  body: Uint8Array,
+  view: DataView,
+  at: number,
+  end: number,
+  count: number,
+): GateRun {
   const scale = view.getFloat32(at + 20);
   const offset = view.getFloat32(at + 24);
   const { level3: coding } = MOMENTS[moment];
   const isWide = body[at + 19] === 16 && 'scale' in coding;
   if (body[at + 19] !== 8 && !isWide) throw new Error('gates that are not 8 bits wide');
-  if (!(scale >= 0.1 && scale <= ('scale' in coding ? 100_000 : 100) && Math.abs(offset) <= (isWide ? 0xffff : 1000))) throw new Error('impossible scale');
+  if (!(scale >= 0.1 && scale <= ('scale' in coding ? 100_000 : 100) && Math.abs(offset) <= (isWide ? 0xffff : 1000)))
+    throw new Error('impossible scale');
   const gateLengthM = view.getUint16(at + 12);
   const start = at + MOMENT_HEADER_BYTES;
   const levels = gatesAt(body, start, isWide ? start + ((end - start) >> 1) : end, count, gateLengthM);

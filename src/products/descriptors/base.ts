@@ -20,7 +20,14 @@ function listing(product: BaseProduct): Record<string, unknown> {
   return { elevationDeg, radials: field.azimuthsDeg.length, min, max, ...corrected };
 }
 
-function descriptorOfMoment({ abbreviation, name, title, unit, codes, isOnlyRead }: KnownMoment): BaseDescriptor<string> {
+function descriptorOfMoment({
+  abbreviation,
+  name,
+  title,
+  unit,
+  codes,
+  isOnlyRead,
+}: KnownMoment): BaseDescriptor<string> {
   return {
     ...NO_TABLES,
     name,

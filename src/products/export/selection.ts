@@ -17,7 +17,8 @@ const companions = (
 ): Product[] =>
   abbreviations.flatMap((abbreviation) => bestCompanionOf(products, abbreviation, reference, origin).product ?? []);
 
-export const canBeLevel3 = (product: Product): boolean => !CATALOGUE[product.abbreviation].lacksLevel3Form && !('isResampled' in product);
+export const canBeLevel3 = (product: Product): boolean =>
+  !CATALOGUE[product.abbreviation].lacksLevel3Form && !('isResampled' in product);
 
 /** The storm products that would be overlaid on `reference`. */
 export const stormProductsAt = (products: readonly Product[], reference: Product, origin: Origin): Product[] =>

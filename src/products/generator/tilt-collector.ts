@@ -51,15 +51,23 @@ function scanOf(products: readonly BaseProduct[], own: Pick<ProductStamp, 'timeM
 /** Each scan of the lowest angle's velocity, with that angle's reflectivity and correlation of the nearest time. */
 function surfaceCutsOf(products: readonly BaseProduct[]): Scan[] {
   const low = products.filter((product) => isSurfaceAngle(product.elevationDeg)).sort(compareSources);
-  const lowestDeg = Math.min(...low.filter((product) => product.abbreviation !== 'CC').map((product) => product.elevationDeg));
+  const lowestDeg = Math.min(
+    ...low.filter((product) => product.abbreviation !== 'CC').map((product) => product.elevationDeg),
+  );
   const lowest = low.filter((product) => isSameAngle(product.elevationDeg, lowestDeg));
   const velocities = lowest.filter((product) => product.abbreviation === 'V' && !product.levelLabels);
   return velocities.map((velocity) => {
     const apartMs = (product: BaseProduct): number => Math.abs(product.timeMs - velocity.timeMs);
     const nearest = (name: BaseProduct['abbreviation']): BaseProduct[] =>
-      lowest.filter((product) => product.abbreviation === name).sort((a, b) => apartMs(a) - apartMs(b)).slice(0, 1);
+      lowest
+        .filter((product) => product.abbreviation === name)
+        .sort((a, b) => apartMs(a) - apartMs(b))
+        .slice(0, 1);
     const correlation = nearest('CC').filter((product) => apartMs(product) <= SAME_TURN_MS);
-    return scanOf([velocity, ...nearest('R'), ...correlation], { timeMs: velocity.timeMs, cutNumber: velocity.cutNumber });
+    return scanOf([velocity, ...nearest('R'), ...correlation], {
+      timeMs: velocity.timeMs,
+      cutNumber: velocity.cutNumber,
+    });
   });
 }
 

@@ -69,7 +69,10 @@ export class VolumeFollower {
     const cuts = changed.map((each) => this.productsOf(each, each !== cut));
     const surfaceCuts = changed
       .filter((each) => each.sweep.moments.VEL && this.isSurface(each.sweep))
-      .map((each) => ({ stamp: this.stampOfCut(each.sweep), tilts: [{ ...tiltOf(each), correlation: each.surveillance?.moments.RHO ?? each.sweep.moments.RHO }] }));
+      .map((each) => ({
+        stamp: this.stampOfCut(each.sweep),
+        tilts: [{ ...tiltOf(each), correlation: each.surveillance?.moments.RHO ?? each.sweep.moments.RHO }],
+      }));
     if (this.pattern && sweep.state === 'complete' && isSameAngle(sweep.elevationDeg, this.pattern.topDeg))
       miniVolumes.push(...this.close(true));
     else if (this.reachesStop(sweep))

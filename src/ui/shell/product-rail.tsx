@@ -69,7 +69,9 @@ function ProductList(): ReactElement {
   const { shown } = useWorkstation();
   const choices = useStore(shown, (shown) => shown.choices);
   // The list keeps its shape; only the 16-level variants and the optional products come and go.
-  const listed = CHOICE_NAMES.filter((name) => choices.includes(name) || !(name.endsWith('16') || CATALOGUE[CHOICES[name].abbreviation].isOptional));
+  const listed = CHOICE_NAMES.filter(
+    (name) => choices.includes(name) || !(name.endsWith('16') || CATALOGUE[CHOICES[name].abbreviation].isOptional),
+  );
   return (
     <div className="product-list" role="group" aria-label="Product" tabIndex={choices.length === 0 ? 0 : undefined}>
       {[...new Set(listed.map(formOf))].map((form) => (

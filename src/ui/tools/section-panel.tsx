@@ -86,7 +86,12 @@ function Section({ moment, topKft, columns }: { moment: Moment; topKft: number; 
 
 export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement {
   const { shown } = useWorkstation();
-  const onScreen = useStore(shown, ({ frame }): Moment => DUAL_POLARISATION.find((name) => name === frame.choice) ?? (['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R'));
+  const onScreen = useStore(
+    shown,
+    ({ frame }): Moment =>
+      DUAL_POLARISATION.find((name) => name === frame.choice) ??
+      (['V', 'V16', 'SRM'].includes(frame.choice) ? 'V' : 'R'),
+  );
   const choices = useStore(shown, (shown) => shown.choices);
   const [picked, setPicked] = useState<Moment | 'screen'>('screen');
   const [topKft, setTopKft] = useState(50);
@@ -104,7 +109,9 @@ export function SectionPanel({ onClose }: { onClose: () => void }): ReactElement
             ['screen', `As on screen (${onScreen})`],
             ['R', MOMENT_NAMES.R],
             ['V', MOMENT_NAMES.V],
-            ...DUAL_POLARISATION.filter((name) => name === picked || choices.includes(name)).map((name) => [name, MOMENT_NAMES[name]] as const),
+            ...DUAL_POLARISATION.filter((name) => name === picked || choices.includes(name)).map(
+              (name) => [name, MOMENT_NAMES[name]] as const,
+            ),
           ]}
           onChange={setPicked}
         />

@@ -123,9 +123,7 @@ describe.skipIf(!hasCorpus)('operational Level III products', () => {
   it('are declined by name if they are not ours', () => {
     const errors = corpusFiles('level3/other-products').map((path) => readLevel3(readFileSync(path), path)[0].error);
     expect(errors.filter(Boolean)).toEqual(
-      [/Precipitation Rate.*176/, /Precipitation Array.*81/].map((name) =>
-        expect.stringMatching(name),
-      ),
+      [/Precipitation Rate.*176/, /Precipitation Array.*81/].map((name) => expect.stringMatching(name)),
     );
   });
 

@@ -93,7 +93,7 @@ describe('a .pal table', () => {
     ['Color: 5 1 O 3', ', line 1: "O" is not a number'],
     ['Color: 1e999 1 2 3', ', line 1: "1e999" is too large'],
     ['Colr: 5 1 2 3', ', line 1: "Colr: 5 1 2 3" does not start with Color'],
-    ['Product: CC\nColor: 5 1 2 3', ', line 1: the product "CC" is not one of'],
+    ['Product: HC\nColor: 5 1 2 3', ', line 1: the product "HC" is not one of'],
     ['Product: BR\nProduct: BV', ', line 2: Product differs from that of line 1'],
     ['Product: BV\nUnits: dBZ\nColor: 5 1 2 3', ', line 2: DBZ is not a unit of the product BV'],
     ['Product: BV\nUnits: furlongs\nColor: 5 1 2 3', ', line 2: "FURLONGS" is not one of'],

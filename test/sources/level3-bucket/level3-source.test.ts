@@ -35,9 +35,15 @@ describe('the Level III bucket', () => {
 
   it("knows a WSR-88D's products, and both names of West Palm Beach", async () => {
     const { store, read } = await startBucket(600);
-    for (const code of ['N0B', 'N0G', 'N2U', 'N0C']) store(code, 0, 1, 'KTLX');
+    for (const code of ['N0B', 'N0G', 'N2U', 'N0C', 'DVL', 'N0H']) store(code, 0, 1, 'KTLX');
     store('TV0', 0, 1, 'TPBI');
-    expect(brief(await read(at(0), at(5), undefined, 'KTLX'))).toEqual(['N0B 0000', 'N0G 0000', 'N2U 0000']);
+    expect(brief(await read(at(0), at(5), undefined, 'KTLX'))).toEqual([
+      'N0B 0000',
+      'N0G 0000',
+      'N2U 0000',
+      'N0C 0000',
+      'DVL 0000',
+    ]);
     expect((await read(at(0), at(5), undefined, 'TDJT')).names).toEqual(['PBI_TV0_2026_09_17_00_00_00']);
   });
 

@@ -120,7 +120,11 @@ function extremeHalfwords(product: BaseProduct): Record<number, number> {
   const { abbreviation, isSigned, shownPerStored, level3 } = momentOf(product);
   const field = writtenField(product);
   const { min, max } = field === product.field ? product : fieldExtremes(field);
-  if ('scale' in level3) return numbered(47, [min, max].map((value) => (value ?? 0) * level3.extremesScale));
+  if ('scale' in level3)
+    return numbered(
+      47,
+      [min, max].map((value) => (value ?? 0) * level3.extremesScale),
+    );
   if (abbreviation === 'R') return { 47: Math.trunc(max ?? -33) };
   return numbered(
     47,
@@ -161,6 +165,7 @@ export function encodeBase(product: BaseProduct): Contents {
   };
   const digital = digitalCoding(product, field);
   const coding = layout.digital ? digital : sixteenLevelCoding(product, field);
+  const { stormMotion: motion } = product;
   const deltaSeconds = clamp(Math.round((product.timeMs - product.volumeTimeMs) / 1000), 0, MAX_DELTA_SECONDS);
   return {
     code,
@@ -170,7 +175,7 @@ export function encodeBase(product: BaseProduct): Contents {
       ...numbered(31, coding.thresholds),
       ...extremeHalfwords(product),
       50: layout.timed ? deltaSeconds << 5 : 0,
-      ...(product.stormMotion && { 51: product.stormMotion.speedKt * 10, 52: product.stormMotion.directionDeg * 10 }),
+      ...numbered(51, motion ? [motion.speedKt * 10, motion.directionDeg * 10] : []),
     },
     // The SPG gives each cut's own time as the volume time.
     volumeTimeMs: code < CODE.firstTdwr ? product.volumeTimeMs : product.timeMs,

@@ -38,7 +38,8 @@ const ENCODERS: { readonly [Name in Abbreviation]: ((product: ProductOf<Name>) =
   GSM: encodeStatusLog,
 };
 
-export const hasLevel3Form = (product: Product): boolean => ENCODERS[product.abbreviation] !== null && !('isResampled' in product);
+export const hasLevel3Form = (product: Product): boolean =>
+  ENCODERS[product.abbreviation] !== null && !('isResampled' in product);
 
 /** The product as one Level III message (ICD 2620001) under its WMO heading. */
 export function writeLevel3(product: Product): Uint8Array {
