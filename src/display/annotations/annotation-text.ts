@@ -158,7 +158,8 @@ function overlayLines(frame: Frame): Line[] {
 
 function identityOf({ choice }: Frame, { abbreviation, code, origin }: Product): string {
   const name = CHOICES[choice].derivation ? CHOICES[choice].label : `${abbreviation} ${code}`;
-  return `${name} ${origin.toUpperCase()}`;
+  // A line holds 18 characters.
+  return `${name} ${origin === 'operational' && name.length > 6 ? 'OPER' : origin.toUpperCase()}`;
 }
 
 export function annotationsOf({
