@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { frontVolume } from '../test/support/gust-front-volume';
 import { pixelOf } from './scenery';
 import { expect, test } from './support';
@@ -32,6 +33,19 @@ test('a gust front is open circles until it is confirmed, and then a curve with 
   await page.keyboard.press('a');
   await expect(page.getByRole('dialog')).toContainText(/GUST FRONTS.*GF1.* CONFIRMED/s);
   await page.keyboard.press('a');
+
+  await workstation.menu('Export', 'Products, tables');
+  const modal = page.locator('dialog.modal');
+  const button = modal
+    .getByRole('row', { name: /Gust fronts/ })
+    .first()
+    .getByRole('button', { name: 'GeoJSON' });
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  const text = readFileSync(await download.path(), 'utf8');
+  const lines = JSON.parse(text).features.filter(({ geometry }) => geometry.type === 'LineString');
+  expect(lines.map(({ properties }) => properties.minutesAhead)).toEqual([0, 10, 20]);
+  expect(text).toMatch(/not for operational aviation use/i);
+  await modal.getByRole('button', { name: 'Close', exact: true }).click();
 
   await workstation.controls.getByRole('checkbox', { name: 'Gust fronts' }).uncheck();
   expect(await rowsAt(-16.4, 2)).toBe(0);

@@ -1,3 +1,4 @@
+import { at, vicroy } from '../test/algorithms/microburst/winds';
 import { FAR_AWAY, microburstVolume, ON_FINAL } from '../test/support/microburst-volume';
 import { pixelOf } from './scenery';
 import { expect, test } from './support';
@@ -25,4 +26,17 @@ test('a microburst and a wind shear are drawn, listed, alerted and switched off'
   await workstation.choose('MB');
   await expect(workstation.annotations).toContainText('MB 1 SHEAR 1');
   await expect(workstation.table.getByRole('row').nth(1)).toContainText(/MB.*121\/5.*CONFIRMED/);
+});
+
+test('the table of many shapes has pages, with the weakest last', async ({ workstation, page }) => {
+  const moreWinds = [0, 40, 80, 160, 200, 240].map((azimuthDeg) => vicroy(at(azimuthDeg, 18), 9, 1));
+  await workstation.visitExact();
+  await workstation.open([{ name: 'TDAL_microbursts', bytes: microburstVolume({ moreWinds }) }]);
+  await workstation.choose('MB');
+  await expect(workstation.annotations).toContainText('MB 7 SHEAR 1');
+  await expect(workstation.table).toContainText('121/5');
+  await expect(workstation.table).not.toContainText(/31\d\/1[12]/);
+  await page.getByRole('button', { name: 'Next page' }).click();
+  await expect(workstation.table).toContainText(/31\d\/1[12]/);
+  await expect(workstation.table).not.toContainText('121/5');
 });

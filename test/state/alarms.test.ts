@@ -1,5 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { circulations, tracks } from '../../e2e/scenery';
+import { generateProducts } from '../support/generate';
+import { microburstVolume } from '../support/microburst-volume';
 import { cut, LIVE, openTab, stampAt, MINUTE, NOON, startPage, vortices } from './rig';
 
 function startWatch(settings = { tvs: true }) {
@@ -55,6 +57,17 @@ test('a mesocyclone is announced when it reaches the chosen rank', () => {
     page.bring(1, { ...circulations([{ at: [0, 30], rank }]), ...stampAt(NOON + minutes * MINUTE) });
   }
   expect(page.texts()).toEqual(['New mesocyclone of rank 7 at 000/016 from TORD, 12:01Z']);
+});
+
+test('a live microburst is announced once, and a weaker wind shear is not', async () => {
+  const made = (await generateProducts([microburstVolume()])).findLast(({ abbreviation }) => abbreviation === 'MB');
+  expect(made.features.map(({ type }) => type)).toEqual(['microburst', 'wind shear']);
+  const page = startWatch({ microburst: true });
+  for (const minutes of [0, 1, 2]) {
+    page.bring(1, { ...made, ...stampAt(NOON + minutes * MINUTE) });
+    page.wait(1);
+  }
+  expect(page.texts()).toEqual([expect.stringMatching(/^New microburst of 4\d kt at 12\d\/005 from TORD, 12:00Z$/)]);
 });
 
 /** The minutes at which alarms are raised, for a TVS seen at `[minutes, km east]`. */
