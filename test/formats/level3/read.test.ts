@@ -136,6 +136,15 @@ describe('damage', () => {
     );
   });
 
+  it('reads 25 as velocity in gates of 250 m, and 36 as a composite in boxes of 4 km', () => {
+    const velocity = { ...baseProduct('V', 27, { gateLengthKm: 1 }), levelLabels: ['ND', '-64', '0', '+64', 'RF'] };
+    velocity.field.levels.fill(2);
+    const [{ product }] = read(foreign(velocity, { 1: 25, 16: 25 }));
+    expect(product).toMatchObject({ abbreviation: 'V', code: 25, field: { gateLengthKm: 0.25 } });
+    const [{ product: composite }] = read(foreign(SAMPLES.VIL, { 1: 36, 16: 36 }));
+    expect(composite).toMatchObject({ abbreviation: 'CR', code: 36, grid: { boxKm: 4 } });
+  });
+
   it('declines other products by name and code', () => {
     expect(read(foreign(SAMPLES.VIL, { 1: 55, 16: 55 }))[0].error).toMatch(
       /Storm Relative Mean Radial Velocity.*code 55/,
