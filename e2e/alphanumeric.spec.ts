@@ -10,7 +10,7 @@ async function openMooreTables(workstation) {
 
 test('the tables page by button and key, and A closes and opens them', async ({ workstation, page }) => {
   const screen = await openMooreTables(workstation);
-  await expect(screen.getByRole('tab')).toHaveText(['STI', 'HI', 'MD', 'TVS', 'SS', 'GFM', 'VWP']);
+  await expect(screen.getByRole('tab')).toHaveText(['STI', 'HI', 'MD', 'TVS', 'SS', 'GFM GEN', 'VWP']);
   await screen.getByRole('tab', { name: 'STI' }).click();
   await expect(screen).toContainText('page 1 of 4');
   await expect(screen).toContainText('Y1 215/ 91 250/ 20');
