@@ -3,7 +3,7 @@ import { DEFAULT_ADAPTATION, withHailHeights } from '../../../src/products/adapt
 import { adaptationOf, fieldsOf } from '../../../src/ui/adaptation/draft';
 
 const NOW_MS = 2_000_000;
-const draft = (edits, base = DEFAULT_ADAPTATION) => ({ base, edits });
+const draft = (edits, base = DEFAULT_ADAPTATION) => ({ base, edits, runways: [] });
 const faultOf = (path, entry) => fieldsOf(draft({ [path]: entry })).find((field) => field.path === path).fault;
 
 it('gives back every value unchanged through its text', () => {
