@@ -17,15 +17,21 @@ export interface PipelineWorker {
   stop: () => void;
 }
 
+/** Long enough to fetch the worker's script over a slow link. */
+const START_TIMEOUT_MS = 45_000;
+
 export function startPipelineWorker({ onEvent, onCrash }: PipelineListeners): PipelineWorker {
   const worker = new Worker(new URL('./pipeline.worker.ts', import.meta.url), { type: 'module', name: 'pipeline' });
   const remote = wrap<Record<keyof PipelineCalls, (...values: unknown[]) => never>>(worker);
   const unanswered = new Set<(error: Error) => void>();
   const lifetime = new AbortController();
   const { signal } = lifetime;
+  // In Firefox a worker sometimes never starts, and raises no error. Without locks (plain HTTP) it never says 'alive'.
+  const startTimer = 'locks' in navigator ? setTimeout(() => crash('it did not start'), START_TIMEOUT_MS) : undefined;
 
   function stop(cause = 'it was stopped'): void {
     lifetime.abort();
+    clearTimeout(startTimer);
     worker.terminate();
     for (const reject of unanswered) reject(new Error(`the product generator failed (${cause})`));
   }
@@ -42,6 +48,7 @@ export function startPipelineWorker({ onEvent, onCrash }: PipelineListeners): Pi
   worker.addEventListener('message', ({ data }: MessageEvent<PipelineEvent | WorkerLock | { id: string }>) => {
     // Messages with an ID are comlink's answers.
     if (signal.aborted || 'id' in data) return;
+    clearTimeout(startTimer);
     if (data.type === 'alive') void navigator.locks.request(data.lockName, () => crash('it stopped'));
     else onEvent(data);
   });
