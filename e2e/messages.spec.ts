@@ -165,7 +165,7 @@ test('a volume of which nothing was generated is found, and products are request
   await workstation.menu('Tools', 'Product requests');
   await button(panel, 'None').click();
   await page.reload();
-  await expect(button(page, '14 products left out')).toBeVisible();
+  await expect(button(page, '20 products left out')).toBeVisible();
 
   await workstation.pick([corpusPath(TDAL)]);
   await expect(panel.getByLabel('Volume')).toHaveText('TDAL 2019-10-21 02:15:43 (no products yet)');
@@ -180,6 +180,6 @@ test('a volume of which nothing was generated is found, and products are request
   await expect(products.getByRole('button', { name: 'ET', exact: true, disabled: false })).toHaveCount(0);
 
   await workstation.openReal('level3/tdwr/Level3_DEN_TZ0_20200804_2226.nids');
-  await button(page, '14 products left out').click();
+  await button(page, '20 products left out').click();
   await request('MD', /^MD of TDEN .* could not be made/);
 });
