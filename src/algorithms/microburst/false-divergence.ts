@@ -42,11 +42,24 @@ export function isStep(grid: SurfaceGrid, { radial, nearGate, farGate, lossMps }
   return profileMps.some((mps, at) => at >= stepGates && mps - profileMps[at - stepGates] > MAX_STEP_SHARE * lossMps);
 }
 
+/** The noise of a segment's gates, each weighted by the rise there. A quiet stretch that adds little counts little. */
+function noiseOfRiseMps(grid: SurfaceGrid, { radial, nearGate, farGate }: Segment): number {
+  const start = radial * grid.gateCount;
+  let [peakMps, weightedSum] = [grid.meanMps[start + nearGate], 0];
+  for (let index = start + nearGate + 1; index <= start + farGate; index++) {
+    if (!(grid.meanMps[index] > peakMps)) continue;
+    weightedSum += (grid.meanMps[index] - peakMps) * grid.noiseMps[index];
+    peakMps = grid.meanMps[index];
+  }
+  return weightedSum / (peakMps - grid.meanMps[start + nearGate]);
+}
+
 /** A rise that noise could have made. A microburst's loss needs no rain, and is never noise where the radar can see. */
 export function isNoise(grid: SurfaceGrid, segment: Segment, reflectivity: PolarField | undefined): boolean {
   const { radial, nearGate, farGate, lossMps } = segment;
   const start = radial * grid.gateCount;
-  const noiseMps = (grid.noiseMps[start + nearGate] + grid.noiseMps[start + farGate]) / 2;
+  const noiseOfEndsMps = (grid.noiseMps[start + nearGate] + grid.noiseMps[start + farGate]) / 2;
+  const noiseMps = Math.max(noiseOfEndsMps, noiseOfRiseMps(grid, segment));
   const isInRain = reflectivity && valueAt(grid, reflectivity, radial, (nearGate + farGate) / 2) >= RAIN_DBZ;
   const dryLimitMps = Math.min(MIN_DRY_LOSS_TO_NOISE * noiseMps, MIN_LOSS_TO_NOISE * MAX_NOISE_MPS);
   return !(lossMps >= Math.max(MIN_LOSS_TO_NOISE * noiseMps, isInRain ? 0 : dryLimitMps));

@@ -166,6 +166,18 @@ describe('nothing is raised by', () => {
     expect(outflowsOf([uniform(4, 4)], { noiseMps, dbz: 5 })).toEqual([]),
   );
 
+  test('a rise in noisy weak echo that a quiet stretch lengthens', () => {
+    // 7 m/s over 1 km and 4 m/s over the next 2 km: under ten times the noise of the gates that make most of it.
+    const profile = (km) => 7 * Math.min(1, Math.max(0, km - 14)) + 2 * Math.min(2, Math.max(0, km - 15));
+    const outflowsWith = (errorMps) => {
+      const error = (km) => (km > 14 && km < 15.4 ? errorMps * (Math.round(km / 0.15 - 0.25) % 2 ? 1 : -1) : 0);
+      const alter = (_, azimuthDeg, km) => (azimuthDeg > 40 && azimuthDeg < 50 ? profile(km) : 0) + error(km);
+      return outflowsOf([], { alter, noiseMps: 0, dbz: 0 });
+    };
+    expect(outflowsWith(0)).toHaveLength(1);
+    expect(outflowsWith(1.5)).toEqual([]);
+  });
+
   test('a cut with no radials or no gates', () => {
     expect(outflowsOf([], { azimuthsDeg: [] })).toEqual([]);
     expect(detect([], { gateCount: 0 }).isSeen(position([5, 5]))).toBe(false);
