@@ -19,7 +19,10 @@ function pairCount(ours, theirs, radiusKm) {
 
 describe.skipIf(!hasCorpus)('MCI 2016-05-26 21:54', () => {
   let products;
-  const both = (code) => ['generated', 'operational'].map((origin) => products.find((product) => product.origin === origin && product.code === code));
+  const both = (code) =>
+    ['generated', 'operational'].map((origin) =>
+      products.find((product) => product.origin === origin && product.code === code),
+    );
 
   beforeAll(() => {
     const args = [resolve('dist-cli/main.js'), 'products', ...corpusFiles('level3/tdwr', /MCI/), '--json'];
