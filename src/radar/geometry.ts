@@ -49,6 +49,12 @@ export const rangeKmOf = ({ eastKm, northKm }: Position): number => Math.hypot(e
 
 export const distanceKm = (a: Position, b: Position): number => Math.hypot(a.eastKm - b.eastKm, a.northKm - b.northKm);
 
+/** The place that lies a share of the way from `a` to `b`. */
+export const positionBetween = (a: Position, b: Position, share: number): Position => ({
+  eastKm: a.eastKm + share * (b.eastKm - a.eastKm),
+  northKm: a.northKm + share * (b.northKm - a.northKm),
+});
+
 /** Where a point of the globe lies as seen from the radar. */
 export function project(radar: GeoPoint, point: GeoPoint): Position {
   const longitudeDeg = point.longitude - radar.longitude;

@@ -1,4 +1,4 @@
-import { distanceKm, type Position } from '../../radar/geometry';
+import { distanceKm, positionBetween, type Position } from '../../radar/geometry';
 
 /** A horizontal direction, as a vector of length 1. */
 export interface Direction {
@@ -25,11 +25,6 @@ export const moved = ({ eastKm, northKm }: Position, { east, north }: Direction,
   northKm: northKm + north * km,
 });
 
-export const between = (a: Position, b: Position, share: number): Position => ({
-  eastKm: a.eastKm + (b.eastKm - a.eastKm) * share,
-  northKm: a.northKm + (b.northKm - a.northKm) * share,
-});
-
 /** Weights 1, 2, 1 along the curve, repeated. The ends stay. */
 export function smoothed(points: readonly Position[], passes: number): Position[] {
   let curve = points.map(({ eastKm, northKm }) => ({ eastKm, northKm }));
@@ -37,7 +32,7 @@ export function smoothed(points: readonly Position[], passes: number): Position[
     curve = curve.map((point, index, all) =>
       index === 0 || index === all.length - 1
         ? point
-        : between(point, between(all[index - 1], all[index + 1], 0.5), 0.5),
+        : positionBetween(point, positionBetween(all[index - 1], all[index + 1], 0.5), 0.5),
     );
   }
   return curve;
@@ -65,7 +60,7 @@ export function evenlySpaced(points: readonly Position[], maxStepKm: number): Po
     while (index < points.length - 2 && passedKm + distanceKm(points[index], points[index + 1]) < wantedKm)
       passedKm += distanceKm(points[index], points[++index]);
     const share = (wantedKm - passedKm) / (distanceKm(points[index], points[index + 1]) || 1);
-    return between(points[index], points[index + 1], share);
+    return positionBetween(points[index], points[index + 1], share);
   });
 }
 

@@ -1,4 +1,4 @@
-import { distanceKm, type Position } from '../../radar/geometry';
+import { distanceKm, positionBetween, type Position } from '../../radar/geometry';
 import { clamp } from '../../radar/units';
 
 /** A straight line, given by its ends. */
@@ -13,12 +13,7 @@ export interface Shape {
 const MIN_RADIUS_KM = 0.5;
 const POINTS_PER_HALF_CIRCLE = 12;
 
-const between = (a: Position, b: Position, share: number): Position => ({
-  eastKm: a.eastKm + share * (b.eastKm - a.eastKm),
-  northKm: a.northKm + share * (b.northKm - a.northKm),
-});
-
-export const centreOf = ({ axis }: Shape): Position => between(axis[0], axis[1], 0.5);
+export const centreOf = ({ axis }: Shape): Position => positionBetween(axis[0], axis[1], 0.5);
 
 export const areaKm2Of = ({ axis, radiusKm }: Shape): number =>
   radiusKm * (Math.PI * radiusKm + 2 * distanceKm(axis[0], axis[1]));
@@ -26,7 +21,7 @@ export const areaKm2Of = ({ axis, radiusKm }: Shape): number =>
 export function distanceToLineKm(point: Position, [a, b]: Line): number {
   const [eastKm, northKm] = [b.eastKm - a.eastKm, b.northKm - a.northKm];
   const along = (point.eastKm - a.eastKm) * eastKm + (point.northKm - a.northKm) * northKm;
-  return distanceKm(point, between(a, b, clamp(along / (eastKm ** 2 + northKm ** 2 || 1), 0, 1)));
+  return distanceKm(point, positionBetween(a, b, clamp(along / (eastKm ** 2 + northKm ** 2 || 1), 0, 1)));
 }
 
 /** 1 to the left of a line, -1 to its right. */

@@ -1,7 +1,7 @@
 import { rgba, type Rgba } from '../../products/colours/colour-scale';
 import { alertsOf, AVIATION_NOTICE, coverageText, MICROBURST_COLOUR } from '../../products/tables/microburst-tables';
 import type { MicroburstFeature, MicroburstProduct } from '../../products/types';
-import { distanceKm, type Position } from '../../radar/geometry';
+import { distanceKm, positionBetween, type Position } from '../../radar/geometry';
 import { plain, warnings } from '../annotations/lines';
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH } from '../layout';
 import { WHITE, YELLOW, type Shapes } from '../shapes';
@@ -20,11 +20,6 @@ const POOR_COVERAGE_PERCENT = 50;
 const isMicroburst = ({ type }: MicroburstFeature): boolean => type === 'microburst';
 const labelOf = ({ lossKt, isConfirmed }: MicroburstFeature): string => `${lossKt}${isConfirmed ? '' : '?'}`;
 
-const between = (a: Position, b: Position, share: number): Position => ({
-  eastKm: a.eastKm + share * (b.eastKm - a.eastKm),
-  northKm: a.northKm + share * (b.northKm - a.northKm),
-});
-
 const sidesOf = (outline: readonly Position[]): [Position, Position][] =>
   outline.map((point, index) => [point, outline[(index + 1) % outline.length]]);
 
@@ -36,7 +31,10 @@ function stripesOf({ outline, position }: MicroburstFeature, spacingKm: number):
   for (const [from, to] of sidesOf(outline)) {
     const [start, end] = [levelOf(from), levelOf(to)];
     for (let level = Math.ceil(Math.min(start, end)); level < Math.max(start, end); level++)
-      crossings.set(level, [...(crossings.get(level) ?? []), between(from, to, (level - start) / (end - start))]);
+      crossings.set(level, [
+        ...(crossings.get(level) ?? []),
+        positionBetween(from, to, (level - start) / (end - start)),
+      ]);
   }
   return [...crossings.values()].filter((ends) => ends.length === 2);
 }
@@ -49,7 +47,7 @@ function dashesOf(outline: readonly Position[], pixelsPerKm: number): Position[]
   let startKm = 0;
   for (const [from, to] of sides) {
     const lengthKm = distanceKm(from, to);
-    const at = (km: number): Position => between(from, to, (km - startKm) / lengthKm);
+    const at = (km: number): Position => positionBetween(from, to, (km - startKm) / lengthKm);
     for (let dashKm = Math.floor(startKm / periodKm) * periodKm; dashKm < startKm + lengthKm; dashKm += periodKm) {
       // The round ends of a line make each dash longer than this.
       const [firstKm, lastKm] = [Math.max(dashKm, startKm), Math.min(dashKm + 0.4 * periodKm, startKm + lengthKm)];
