@@ -15,20 +15,25 @@ test('a first visit shows the simulated radar, says so, and moves', async ({ wor
 
 test('a first visit awaits its products, and its first table has tracked storms', async ({ workstation, page }) => {
   await page.addInitScript(() => {
-    const seen = (window.seen = { tables: [], annotations: '' });
+    const seen = (window.seen = { tables: [], annotations: '', barHeights: [] });
     new MutationObserver(() => {
       const table = document.querySelector('[aria-label="Attribute table"]')?.textContent;
-      if (table?.includes('A0')) seen.tables.push(table);
+      if (table) seen.tables.push(table);
+      const hasTypeface = [...document.fonts].some(({ status }) => status === 'loaded');
+      const barHeight = document.querySelector('header')?.offsetHeight;
+      if (hasTypeface && barHeight && !seen.barHeights.includes(barHeight)) seen.barHeights.push(barHeight);
       const annotations = document.querySelector('[aria-label="Annotations"]')?.textContent ?? '';
       if (/MISSING/.test(annotations)) seen.annotations = annotations;
       seen.hasAwaited ||= /STI AWAITED/.test(annotations);
     }).observe(document, { subtree: true, childList: true, characterData: true });
   });
+  await page.setViewportSize({ width: 1440, height: 900 });
   await workstation.visit('?speed=0');
   await expect(workstation.table).toContainText('A0');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
-  const { tables, annotations, hasAwaited } = await page.evaluate(() => window.seen);
+  const { tables, annotations, hasAwaited, barHeights } = await page.evaluate(() => window.seen);
   expect([annotations, hasAwaited]).toEqual(['', true]);
+  expect(barHeights, 'progress does not move the picture').toHaveLength(1);
   expect(tables[0]).toMatch(/A0\s*\d+\/\s*\d+\s+\d+\/\s*\d+/);
   await workstation.choose('VWP');
   await expect(workstation.graphicText).toContainText(/21:?48.*21:?54.*22:?00|22:?00.*21:?54.*21:?48/);

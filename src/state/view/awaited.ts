@@ -12,13 +12,16 @@ export interface Arrivals {
   products: readonly Product[];
 }
 
+/** For a moment the only simulated tables are of the first scan that was read, in which everything is NEW. */
+export const isSimulatingPast = (jobs: readonly Job[]): boolean =>
+  jobs.some(({ request, isCancelled }) => !isCancelled && request.kind === 'simulated-past');
+
 export function withAwaited(frame: Frame, siteId: string | null, { jobs, routine, products }: Arrivals): Frame {
   const running = jobs.filter(({ request, isCancelled }) => !isCancelled && (siteIdOf(request) ?? siteId) === siteId);
   if (running.length === 0) return frame;
   const isReading = running.some(({ request }) => !isEndless(request));
   const followsRadials = running.some(({ request }) => isEndless(request) && request.kind !== 'level3');
-  // For a moment the only simulated table is of the first scan that was read, in which every storm is NEW.
-  const hidesStale = running.some(({ request }) => request.kind === 'simulated-past');
+  const hidesStale = isSimulatingPast(running);
 
   function isAwaited(name: Abbreviation, { status }: Companion): boolean {
     if (status !== 'missing') return status === 'stale' && hidesStale;

@@ -10,13 +10,14 @@ import { availableChoices, newestTimeMs, productsFor } from '../../products/fram
 import { entryOf, positionOf, tablesOf, type NamedTable } from '../../products/frames/tables';
 import type { Position } from '../../radar/geometry';
 import type { Provenance } from '../../radar/provenance';
+import { SIMULATED_SITE_ID } from '../../radar/site';
 import { readOnly, type ReadonlyStore } from '../base/store';
 import type { Feeds } from '../feeds/feeds';
 import type { Freshness, Picture } from '../feeds/freshness';
 import type { History } from '../history/history';
 import type { Jobs } from '../jobs/jobs';
 import type { Settings } from '../settings/settings';
-import { withAwaited } from './awaited';
+import { isSimulatingPast, withAwaited } from './awaited';
 import {
   activePaneOf,
   activeSiteIdOf,
@@ -146,6 +147,11 @@ export function createShown(
     const activeIndex = view.isQuartered ? view.activePane : 0;
     const frame = frames[activeIndex];
     const tables = view.isQuartered && view.mode !== 'map' ? [] : tablesOf(frame);
+    const awaitsFirstTable =
+      view.table === null &&
+      siteId === SIMULATED_SITE_ID &&
+      frame.overlays.STI?.status === 'awaited' &&
+      isSimulatingPast(jobs.getState().jobs);
     return {
       products,
       failures: history.failuresOf(siteId),
@@ -158,7 +164,7 @@ export function createShown(
       ...pictureOf(view, siteId, [frame, ...frames]),
       panes: panes.map((pane, index) => pictureOf(view, pane.siteId, [frames[index]])),
       tables,
-      table: tableFor(view, tables),
+      table: awaitsFirstTable ? null : tableFor(view, tables),
       markPosition: view.mark && positionOf(frame, view.mark),
     };
   }

@@ -76,8 +76,8 @@ function Progress(): ReactElement {
       {jobs
         .filter((job) => !isEndless(job.request))
         .map(({ id, label, progress, isBackground }) => (
-          <span key={id} className="row" title={label}>
-            {isBackground && <span className="muted progress-label">Reading {label}</span>}
+          <span key={id} className="row job-progress" title={label}>
+            {isBackground && <span className="muted">Reading {label}</span>}
             <progress aria-label={`Reading ${label}`} value={progress} />
             <button type="button" onClick={() => workstation.jobs.cancel(id)}>
               Cancel
