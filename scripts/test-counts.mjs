@@ -21,7 +21,7 @@ function playwrightCounts({ stats, errors }) {
   return { passed: stats.expected, failed: stats.unexpected + stats.flaky + errors.length, skipped: stats.skipped };
 }
 
-/** Sums the three reports. One that is missing counts as a failure. */
+/** Sums the three reports. One that is missing counts as a failure. Skipped tests get a line of their own, first. */
 export function countsLine(folder = REPORT_FOLDER) {
   const read = (name, count) =>
     existsSync(join(folder, name)) ? count(readJson(join(folder, name))) : { passed: 0, failed: 1, skipped: 0 };
@@ -33,5 +33,5 @@ export function countsLine(folder = REPORT_FOLDER) {
   const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((name) =>
     counts.reduce((sum, count) => sum + count[name], 0),
   );
-  return `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
+  return `${skipped > 0 ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`;
 }

@@ -53,7 +53,7 @@ it('sums the runners, counting a file that did not load and a runner that did no
   const playwright = { stats: { expected: 10, unexpected: 3, flaky: 0, skipped: 4 }, errors: [] };
   const crossBrowser = { stats: { expected: 4, unexpected: 1, flaky: 0, skipped: 5 }, errors: [] };
   const reports = { 'vitest.json': vitest, 'playwright.json': playwright, 'cross-browser.json': crossBrowser };
-  expect(countsLine(folderOf(reports))).toBe('16 passed, 6 failed, 10 skipped');
+  expect(countsLine(folderOf(reports))).toBe('10 skipped\n16 passed, 6 failed');
   expect(countsLine(folderOf({ 'vitest.json': { testResults: [file('passed', 'passed')] } }))).toBe(
     '1 passed, 2 failed',
   );
