@@ -38,14 +38,7 @@ export class ProductGenerator {
     private readonly kinds = Object.entries(CATALOGUE) as readonly GeneratedKind[],
   ) {
     const { adaptation, keepsGates, areHeightsSaved = false, routine = GENERATED_ABBREVIATIONS } = options;
-    this.settings = {
-      adaptation,
-      keepsGates,
-      areHeightsSaved,
-      soundings: [],
-      defersReplay: false,
-      routine: new Set(routine),
-    };
+    this.settings = { adaptation, keepsGates, areHeightsSaved, soundings: [], routine: new Set(routine) };
   }
 
   /** With `defersReplay`, the tracking of later volumes may stay as it is until `finishReplay`. */
@@ -60,12 +53,7 @@ export class ProductGenerator {
       const due = event.type === 'sweep' ? follower.addSweep(event.sweep) : follower.finish(event.complete);
       // A cut is reported before the algorithms run on it.
       for (const cut of due.cuts) this.announce(history.addCut(cut));
-      this.settings.defersReplay = defersReplay;
-      try {
-        for (const changes of history.addScans(due)) this.announce(changes);
-      } finally {
-        this.settings.defersReplay = false;
-      }
+      for (const changes of history.addScans(due, defersReplay)) this.announce(changes);
     }
   }
 

@@ -60,10 +60,10 @@ export class RadarHistory {
     return { products: products.filter(isWanted), failures, withdrawn };
   }
 
-  *addScans({ surfaceCuts, miniVolumes }: DueScans): Generator<Changes> {
-    for (const scan of surfaceCuts) yield this.surfaceCuts.insert(scan)?.changes ?? changesOf();
+  *addScans({ surfaceCuts, miniVolumes }: DueScans, defersReplay = false): Generator<Changes> {
+    for (const scan of surfaceCuts) yield this.surfaceCuts.insert(scan, defersReplay)?.changes ?? changesOf();
     for (const scan of miniVolumes) {
-      yield this.addMiniVolume(scan);
+      yield this.addMiniVolume(scan, defersReplay);
       if (!scan.isOnlyToStop) yield changesOf({ products: this.readCirculations.addScan(scan) });
     }
   }
@@ -129,11 +129,11 @@ export class RadarHistory {
   }
 
   /** The best mini-volume of each volume also stands for that volume. */
-  private addMiniVolume(scan: Scan): Changes {
-    const inserted = this.miniVolumes.insert(scan);
+  private addMiniVolume(scan: Scan, defersReplay: boolean): Changes {
+    const inserted = this.miniVolumes.insert(scan, defersReplay);
     if (!inserted || scan.isOnlyToStop) return inserted?.changes ?? changesOf();
     const stamp = { ...scan.stamp, timeMs: scan.stamp.volumeTimeMs };
-    const ofVolume = this.volumes.insert({ ...scan, stamp })?.changes ?? changesOf();
+    const ofVolume = this.volumes.insert({ ...scan, stamp }, defersReplay)?.changes ?? changesOf();
     // A replaced copy that was dated differently has stood for a volume of its own.
     const outdated = this.volumes.remove((held) => inserted.replaced.some(({ quality }) => quality === held.quality));
     return joinChanges(inserted.changes, ofVolume, outdated);

@@ -28,8 +28,6 @@ export interface Settings {
   keepsGates: boolean;
   areHeightsSaved: boolean;
   soundings: readonly DatedHeights[];
-  /** While set, a scan that is older than several held volumes leaves their tracking for `finishReplay`. */
-  defersReplay: boolean;
 }
 
 type Outcome = { value: unknown } | { value: null; error: unknown };
@@ -87,8 +85,14 @@ export class Timeline {
     this.kinds = kinds.filter(([, kind]) => kind.cadence === cadence);
   }
 
-  /** Null if a better copy is held. Otherwise `replaced` are the copies that this one took the place of. */
-  insert({ stamp, tilts, isOnlyToStop = false }: Scan): { changes: Changes; replaced: ProductStamp[] } | null {
+  /**
+   * Null if a better copy is held. Otherwise `replaced` are the copies that this one took the place of. With
+   * `defersReplay`, a scan that is older than several held volumes leaves their tracking for `finishReplay`.
+   */
+  insert(
+    { stamp, tilts, isOnlyToStop = false }: Scan,
+    defersReplay = false,
+  ): { changes: Changes; replaced: ProductStamp[] } | null {
     const copies = this.entries.filter((held) => !held.isEvicted && isSameScan(held.stamp, stamp, this.cadence));
     if (this.kinds.length > 0 && copies.some((held) => isPoorerCopy(stamp, held.stamp))) return null;
     const entry: Entry = {
@@ -101,7 +105,7 @@ export class Timeline {
       detected: new Map(),
       tracked: new Map(),
     };
-    const changes = this.exchange(copies, [entry], [], this.settings.defersReplay ? stamp.volumeTimeMs : undefined);
+    const changes = this.exchange(copies, [entry], [], defersReplay ? stamp.volumeTimeMs : undefined);
     if (!this.settings.keepsGates) entry.tilts = null;
     return { changes, replaced: copies.map((copy) => copy.stamp) };
   }
