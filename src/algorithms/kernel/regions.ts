@@ -1,4 +1,5 @@
 // The labelling of unfolding/regions.ts: runs of continuous velocity along each radial, joined across radials.
+import { REGION, RUN } from '../unfolding/layout';
 import { CONTINUOUS_MPS, LONG_SEAM_PAIRS, MAX_GAP_RADIALS, MIN_JUMP_MPS, MIN_REGION_GATES } from '../unfolding/limits';
 import { Field } from './field';
 import { Bytes, Doubles, Ints, takeBytes, takeDoubles, takeInts, takeRecord } from './memory';
@@ -7,8 +8,6 @@ import { findSet, joinSets } from './sets';
 /** Regions are compared across gaps of up to this many gates. */
 const MAX_GAP_GATES = 8;
 const NO_RUN = -1;
-/** A run is its first gate, the gate after its last, and its radial. */
-const RUN = 3;
 
 @unmanaged
 @final
@@ -118,9 +117,6 @@ function findLeakingSeams(labelling: Labelling, isBarrier: Bytes): bool {
   }
   return isFound;
 }
-
-/** A region is its first run among the sorted runs, its gate count and its contact count. */
-const REGION = 3;
 
 /** Numbers the regions in the order of their first runs, and leaves each run's number in `parents`. Gives their count. */
 function gatherRuns(labelling: Labelling, regions: Ints, sortedRuns: Ints): i32 {

@@ -1,10 +1,6 @@
 // The sums and the fit of shear/llsd.ts, and the loops of shear/rotation.ts and shear/tracks.ts.
+import { RADIAL_SUMS, TOTALS } from '../shear/layout';
 import { Bytes, Doubles, Floats, Ints } from './memory';
-
-/** Sums along one radial of the kernel: 1, g, g², v, gv and v², for gate number g and velocity v. */
-const RADIAL_SUMS = 6;
-/** Running totals around the circle: those, and a, a², ag and av, for azimuth a. */
-const TOTALS = 10;
 
 /** Adds a circle to the sums along each radial, or takes it out. Gives its number of valid gates. */
 export function addShearCircle(levels: Bytes, values: Floats, count: i32, gate: f64, sign: f64, allSums: Doubles): i32 {

@@ -3,6 +3,7 @@
 import { gateRangeKm } from '../../radar/polar-field';
 import { clamp, RADIANS_PER_DEGREE } from '../../radar/units';
 import { inKernel, put, roomFor, viewOf } from '../workspace';
+import { RADIAL_SUMS, TOTALS } from './layout';
 import type { SmoothVelocity } from './median';
 
 export interface ShearKernel {
@@ -25,9 +26,6 @@ export interface ShearCircle {
   /** The root mean square of the velocities about the plane. */
   scatterMps: Float32Array;
 }
-
-/** The numbers that kernel/shear-fit.ts keeps for each radial. */
-const [RADIAL_SUMS, TOTALS] = [6, 10];
 
 /** The samples on each side of the middle one, for the odd number that comes nearest to a length. At least one. */
 const reachOf = (lengthKm: number, spacingKm: number): number =>

@@ -3,7 +3,8 @@ import { wrapDeg } from '../../radar/geometry';
 import { gateRangeKm, type PolarField } from '../../radar/polar-field';
 import { TDWR_RANGE_KM } from '../../radar/site';
 import { clamp } from '../../radar/units';
-import { RUN, type Region } from './regions';
+import { RUN } from './layout';
+import type { Region } from './regions';
 
 const SECTOR_COUNT = 72;
 const RING_KM = 3;

@@ -2,10 +2,8 @@
 import { wrapDeg } from '../../radar/geometry';
 import type { PolarField } from '../../radar/polar-field';
 import { copyOf, inKernel, put, putField, roomFor, viewOf } from '../workspace';
+import { REGION, RUN } from './layout';
 import { MAX_GAP_RADIALS, MIN_REGION_GATES } from './limits';
-
-/** A run is three numbers: its first gate and the gate after its last, as indices of the field's levels, and its radial. */
-export const RUN = 3;
 
 export interface Region {
   /** Each is consecutive gates of one radial with continuous velocity. */
@@ -58,10 +56,10 @@ export function findRegions(field: PolarField): Regions {
 
     function regionsWhere(isSpeck: boolean): Map<number, Region> {
       const found = new Map<number, Region>();
-      for (let at = 0; at < table.length; at += 3) {
+      for (let at = 0; at < table.length; at += REGION) {
         if (table[at + 1] < MIN_REGION_GATES !== isSpeck) continue;
-        found.set(at / 3, {
-          runs: runs.subarray(RUN * table[at], at + 3 < table.length ? RUN * table[at + 3] : runs.length),
+        found.set(at / REGION, {
+          runs: runs.subarray(RUN * table[at], at + REGION < table.length ? RUN * table[at + REGION] : runs.length),
           gateCount: table[at + 1],
           contactCount: table[at + 2],
           borders: isSpeck ? NO_BORDERS : new Map(),

@@ -2,8 +2,9 @@
 import type { PolarField } from '../../radar/polar-field';
 import { mapRegions } from './coarse-map';
 import { errorByNeighbours, type Reference } from './evidence';
+import { RUN } from './layout';
 import { CONTINUOUS_MPS, MIN_JUMP_MPS, SAME_INTERVAL_MPS, SEAM_SHARE } from './limits';
-import { fillRuns, hasRun, RUN, type Region, type Regions } from './regions';
+import { fillRuns, hasRun, type Region, type Regions } from './regions';
 import { shiftByInterval, type Settlement } from './settle';
 import { countNear, median, nearest } from './statistics';
 
