@@ -102,7 +102,7 @@ function keepSeparateCores(saved: Candidate[], candidates: Candidate[], groups: 
 export function findFeatures2d(grid: VelocityGrid): Feature2d[] {
   const segments = findSegments(grid);
   const links = findLinksByRank(segments, grid);
-  const groups = DisjointSets.of(segments.length);
+  const groups = new DisjointSets(segments.length);
   const highestRank = segments.reduce((highest, { rank }) => Math.max(highest, rank), 0);
   let saved: Candidate[] = [];
   for (let rank = highestRank; rank >= 1; rank--) {

@@ -38,7 +38,7 @@ export function groupVectors(
   parameters: TdaParameters,
 ): PatternVector[][] {
   if (vectors.length === 0) return [];
-  const joined = { active: new Int32Array(grid.velocitiesMps.length), sets: DisjointSets.of(vectors.length) };
+  const joined = { active: new Int32Array(grid.velocitiesMps.length), sets: new DisjointSets(vectors.length) };
   const thresholdsMps = parameters.deltaThresholdsMps.toSorted((a, b) => b - a);
   return thresholdsMps.flatMap((thresholdMps, pass) => {
     const joinedFromMps = thresholdsMps[pass - 1] ?? Infinity;

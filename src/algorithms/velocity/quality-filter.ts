@@ -6,10 +6,7 @@ import type { VelocityFilterParameters } from './parameters';
  * Treats small patches of velocity as missing. A TDWR unfolds its own velocities, and its mistakes are islands a few
  * radials wide and 30 to 45 m/s off their surroundings: each would be detected as a couplet.
  */
-export function removeSmallRegions<Grid extends Pick<VelocityGrid, 'azimuthsDeg' | 'velocitiesMps'>>(
-  grid: Grid,
-  parameters: VelocityFilterParameters,
-): Grid {
+export function removeSmallRegions(grid: VelocityGrid, parameters: VelocityFilterParameters): VelocityGrid {
   const { length } = grid.velocitiesMps;
   const { maxNeighbourDifferenceMps, minRegionGates } = parameters;
   return inKernel((calls) => {
