@@ -11,7 +11,7 @@ export const FILE_INPUT_ID = 'open-files';
 export const FOLDER_INPUT_ID = 'open-folder';
 const KEY_ZOOM = 1.4;
 
-const clickOn = (id: string) => (): void => document.getElementById(id)?.click();
+export const clickOn = (id: string) => (): void => document.getElementById(id)?.click();
 
 const PRODUCT_KEYS: Readonly<Record<string, ChoiceName>> = {
   r: 'R',

@@ -4,7 +4,7 @@ import { SIMULATED_SITE_ID } from '../../radar/site';
 import { activeSiteIdOf } from '../../state/view/view-state';
 import { useWorkstation } from '../kit/context';
 import { Icon } from '../kit/icon';
-import { FILE_INPUT_ID } from './commands';
+import { clickOn, FILE_INPUT_ID } from './commands';
 
 /** Shown over the simulated radar until it is dismissed. */
 export function FirstHint(): ReactElement | null {
@@ -20,7 +20,7 @@ export function FirstHint(): ReactElement | null {
           Go live
         </button>{' '}
         or{' '}
-        <button type="button" onClick={() => document.getElementById(FILE_INPUT_ID)?.click()}>
+        <button type="button" onClick={clickOn(FILE_INPUT_ID)}>
           open radar files
         </button>
         <span className="first-hint-more">, which you can also drop anywhere on the page</span>.
