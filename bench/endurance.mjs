@@ -1,10 +1,8 @@
-import { sampleMemory, summariseMemory } from './memory.mjs';
+import { LONGEST_STALL_MS, SAMPLE_COUNT, sampleMemory, summariseMemory } from './memory.mjs';
 import { inChromium, markTimeMs, setSimulationSpeed, shownTimeMs } from './page.mjs';
 import { megabytes, progress, row, times } from './report.mjs';
 
 const HOUR_MS = 3_600_000;
-const SAMPLE_COUNT = 24;
-const LONGEST_STALL_MS = 180_000;
 
 async function untilShown(page, wantedMs) {
   let [newestMs, movedAtMs] = [-Infinity, Date.now()];
@@ -36,8 +34,5 @@ export const measure = ({ hours }) =>
     yield row('Simulated time against real time', (hour * HOUR_MS) / tookMs, times, {
       detail: `${hour.toFixed(1)} h in ${(tookMs / 60_000).toFixed(1)} min`,
     });
-    // A worker that died and started anew would pass for one that does not leak.
-    const restarts = await page.getByText('The product generator failed').count();
-    yield row('Notices of a restarted worker', restarts, String, { atMost: 0 });
-    yield* summariseMemory(samples, 600e6);
+    yield* summariseMemory(page, samples, 600e6);
   });

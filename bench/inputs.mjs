@@ -40,6 +40,7 @@ export function realVolumes(scratch) {
 }
 
 export const VOLUME_MS = 360_000;
+export const VOLUMES_PER_HOUR = 10;
 
 /** Consecutive VCP 80 volumes of a scenario, as uncompressed Level II files. */
 export async function simulatedVolumes(scratch, scenario, count) {

@@ -3,6 +3,8 @@ import { median, megabytes, row, sum, times } from './report.mjs';
 
 /** The history of a followed radar is full by then. */
 const FILLING_HOURS = 1.5;
+export const SAMPLE_COUNT = 24;
+export const LONGEST_STALL_MS = 180_000;
 
 /** What is still held after a collection: heaps and buffers by the browser's own measure, and textures by the probe's. */
 export async function sampleMemory(page) {
@@ -19,7 +21,10 @@ export async function sampleMemory(page) {
   return { bytes: bytes + textureBytes, detail: detail.join(', ') };
 }
 
-export function* summariseMemory(samples, mostBytes) {
+export async function* summariseMemory(page, samples, mostBytes) {
+  // A worker that died and started anew would pass for one that does not leak.
+  const restarts = await page.getByText('The product generator').count();
+  yield row('Notices of a restarted worker', restarts, String, { atMost: 0 });
   const peak = samples.reduce((most, sample) => (sample.bytes > most.bytes ? sample : most));
   const full = samples.filter(({ hour }) => hour >= FILLING_HOURS);
   // A shorter span says nothing of the target.

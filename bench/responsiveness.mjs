@@ -4,14 +4,13 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../scripts/setup/run.mjs';
 import { measureCuts } from './cuts.mjs';
-import { simulatedVolumes, VOLUME_MS } from './inputs.mjs';
+import { simulatedVolumes, VOLUME_MS, VOLUMES_PER_HOUR } from './inputs.mjs';
 import { inChromium, markTimeMs, settle, shownTimeMs } from './page.mjs';
 import { median, milliseconds, progress, row, times } from './report.mjs';
 import { restamped } from './restamp.mjs';
 import { longestTasks } from './script-tasks.mjs';
 
 const CASE_MS = Date.UTC(2025, 4, 20, 22);
-const VOLUMES_PER_HOUR = 10;
 const LOOP_MS = 8000;
 
 async function* firstVisit({ visit }, runs) {

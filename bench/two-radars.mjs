@@ -1,17 +1,14 @@
 // Two radars followed in the Map view for days. One simulated hour is given again and again, as fast as it is shown.
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { simulatedVolumes, VOLUME_MS } from './inputs.mjs';
-import { sampleMemory, summariseMemory } from './memory.mjs';
+import { simulatedVolumes, VOLUME_MS, VOLUMES_PER_HOUR } from './inputs.mjs';
+import { LONGEST_STALL_MS, SAMPLE_COUNT, sampleMemory, summariseMemory } from './memory.mjs';
 import { inChromium, markTimeMs } from './page.mjs';
 import { fileNameOf, startPollingServer } from './polling-server.mjs';
-import { megabytes, progress, row } from './report.mjs';
+import { megabytes, progress } from './report.mjs';
 import { restamped, SITES } from './restamp.mjs';
 
 const START_MS = Date.UTC(2025, 4, 20, 22);
-const VOLUMES_PER_HOUR = 10;
-const SAMPLE_COUNT = 24;
-const LONGEST_STALL_MS = 180_000;
 
 /** The volume that the pane furthest behind shows. */
 async function shownIndexOf(page) {
@@ -61,8 +58,6 @@ export const measure = ({ days, scratch }) =>
       samples.push({ hour: shownIndex / VOLUMES_PER_HOUR, ...(await sampleMemory(page)) });
       progress(`hour ${samples.at(-1).hour}: ${megabytes(samples.at(-1).bytes)} (${samples.at(-1).detail})`);
     }
-    const restarts = await page.getByText('The product generator').count();
+    yield* summariseMemory(page, samples, 800e6);
     server.close();
-    yield row('Notices of a restarted worker', restarts, String, { atMost: 0 });
-    yield* summariseMemory(samples, 800e6);
   });
