@@ -227,6 +227,8 @@ test('four panes fill the window, share the cursor, and serve the tools', async 
   await expect.poll(async () => (await coloursAt(page, [[width / 2 - 94, height / 2 + 100]], 1))[0]).toMatch(/^[A-F]/);
 
   await workstation.menu('Tools', 'Ruler');
+  // The panes make room for the ruler's bar a frame after it appears.
+  await expect.poll(async () => (await pane(page, 2).boundingBox()).height).toBeLessThan(height);
   const box = await pane(page, 2).boundingBox();
   await drag(page, [box.x + box.width / 2, box.y + box.height / 2], [box.height / 4, 0]);
   await expect(page.getByRole('region', { name: 'Ruler' })).toContainText(/\(44\.\d km\) · bearing 090°/);
