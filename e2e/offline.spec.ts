@@ -139,6 +139,19 @@ test('a new release is announced, leaves the open tab whole, and comes with a re
   await expect(page.getByText(NOTICE)).toHaveCount(0);
 });
 
+test('the page still loads files when the browser never finishes claiming it', async ({ host, page }) => {
+  const { folder, url } = host.deploy('radar');
+  const path = join(folder, 'service-worker.js');
+  const neverSettles = `{
+    const claim = self.clients.claim.bind(self.clients);
+    self.clients.claim = () => new Promise(() => claim());
+  }`;
+  writeFileSync(path, neverSettles + readFileSync(path, 'utf8'));
+  await page.goto(`${url}?source=none`);
+  await untilStored(page, url);
+  expect(await fetchText(page, 'maps/CREDITS.txt')).toBe(readFileSync(join(folder, 'maps/CREDITS.txt'), 'utf8'));
+});
+
 test('a half-uploaded release does not replace the stored one', async ({ host, page }) => {
   const { folder, url } = host.deploy('radar');
   await new Workstation(page, url).visit();

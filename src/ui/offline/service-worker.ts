@@ -21,6 +21,11 @@ declare const RELEASE: Release;
 
 /** How long a silent network may hold up a start. */
 const NETWORK_PATIENCE_MS = 2000;
+/**
+ * Every request of the page waits for activation. In Firefox `claim` never settles if one of the page's workers hangs
+ * or is stopped at that moment.
+ */
+const ACTIVATION_PATIENCE_MS = 2000;
 /** Fewer than a browser's six connections, to leave room for radar data. */
 const DOWNLOAD_LANES = 3;
 const PAGE = 'index.html';
@@ -32,6 +37,8 @@ const ownName = releaseName(folderUrl, id);
 const isOurs = (name: string): boolean => name.startsWith(releasePrefix(folderUrl));
 /** These have a hash of their content in their names. */
 const isAsset = (path: string): boolean => path.startsWith('assets/');
+
+const pause = (delayMs: number): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, delayMs));
 
 /** Storage that fails is as good as empty. */
 const stored = (path: string, cacheName: string): Promise<Response | undefined> =>
@@ -79,10 +86,7 @@ async function activate(): Promise<void> {
 /** The server comes first, so that a reload always brings the newest release. */
 async function answerWithPage(request: Request): Promise<Response> {
   const fetched = fetch(request);
-  const response = await Promise.race([
-    fetched.catch(() => undefined),
-    new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MS)),
-  ]);
+  const response = await Promise.race([fetched.catch(() => undefined), pause(NETWORK_PATIENCE_MS)]);
   if (response && response.status < 500) return response;
   return (await stored(PAGE, ownName)) ?? fetched;
 }
@@ -102,7 +106,9 @@ async function answerWithFile(request: Request, path: string): Promise<Response>
 }
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
-self.addEventListener('activate', (event) => event.waitUntil(activate()));
+self.addEventListener('activate', (event) =>
+  event.waitUntil(Promise.race([activate(), pause(ACTIVATION_PATIENCE_MS)])),
+);
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(folderUrl)) return;
