@@ -1,5 +1,64 @@
+import { record } from '../test/support/level2';
 import { volumeChunks } from './feed-support';
 import { expect, test } from './support';
+
+function compressedFile() {
+  const [start, ...chunks] = volumeChunks(Date.UTC(2024, 4, 7, 21));
+  const records = [start.subarray(24), ...chunks].map((frames) => record([frames]));
+  return { name: 'TORD_V08', bytes: Buffer.concat([start.subarray(0, 24), ...records]) };
+}
+
+/** Runs `script` in each helper before its own code, on a machine that says it has cores for helpers. */
+async function prepareHelpers(context, script) {
+  const prefix = (text) => async (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: text + (await (await route.fetch()).text()) });
+  await context.route(
+    /pipeline\.worker/,
+    prefix("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 });"),
+  );
+  await context.route(/unpack\.worker/, prefix(script));
+}
+
+test('a helper unpacks records for the pipeline', async ({ workstation, page }) => {
+  await prepareHelpers(
+    page.context(),
+    `self.answers = [];
+    const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (message, transfer) {
+      answers.push(message.bytes ? 'record' : message);
+      post.call(this, message, transfer);
+    };`,
+  );
+  const started = page.waitForEvent('worker', (worker) => worker.url().includes('unpack.worker'));
+  await workstation.visit();
+  const helper = await started;
+  const answers = () => helper.evaluate(() => [...new Set(self.answers)]);
+  await expect.poll(answers).toEqual(['ready']);
+  await workstation.pick([compressedFile()]);
+  await expect(workstation.annotations).toContainText('RDA TORD');
+  expect(await answers()).toEqual(['ready', 'record']);
+});
+
+test('the records of a helper that fails are unpacked all the same', async ({ workstation, page }) => {
+  await prepareHelpers(
+    page.context(),
+    `const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (message, transfer) {
+      if (message.bytes) throw new Error('out of memory');
+      post.call(this, message, transfer);
+      self.isReady = true;
+    };`,
+  );
+  const started = page.waitForEvent('worker', (worker) => worker.url().includes('unpack.worker'));
+  await workstation.visit();
+  const helper = await started;
+  await expect.poll(() => helper.evaluate(() => self.isReady)).toBe(true);
+  const closed = helper.waitForEvent('close');
+  await workstation.pick([compressedFile()]);
+  await closed;
+  await expect.poll(() => page.evaluate(() => performance.getEntriesByName('volume-products-ready').length)).toBe(1);
+  await expect(workstation.annotations).toContainText('RDA TORD');
+});
 
 test('a worker that never starts is replaced, and the file is still read', async ({ workstation, page }) => {
   await page.clock.install();

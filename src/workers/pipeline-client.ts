@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import type { PipelineCalls, PipelineEvent, WorkerLock } from './protocol';
+import type { HelperWanted, PipelineCalls, PipelineEvent, WorkerLock } from './protocol';
 
 export interface PipelineListeners {
   onEvent: (event: PipelineEvent) => void;
@@ -20,13 +20,24 @@ export interface PipelineWorker {
 /** Long enough to fetch the worker's script over a slow link. */
 const START_TIMEOUT_MS = 45_000;
 
+/** A message with an ID is one of comlink's answers. */
+type WorkerMessage = PipelineEvent | WorkerLock | HelperWanted | { id: string };
+
+/** A helper that fails to load is given no records, and the pipeline unpacks them itself. */
+function startHelper(port: MessagePort, signal: AbortSignal): void {
+  const helper = new Worker(new URL('./unpack.worker.ts', import.meta.url), { type: 'module', name: 'unpack' });
+  helper.addEventListener('error', (event) => event.preventDefault());
+  helper.postMessage(null, [port]);
+  signal.addEventListener('abort', () => helper.terminate());
+}
+
 export function startPipelineWorker({ onEvent, onCrash }: PipelineListeners): PipelineWorker {
   const worker = new Worker(new URL('./pipeline.worker.ts', import.meta.url), { type: 'module', name: 'pipeline' });
   const remote = wrap<Record<keyof PipelineCalls, (...values: unknown[]) => never>>(worker);
   const unanswered = new Set<(error: Error) => void>();
   const lifetime = new AbortController();
   const { signal } = lifetime;
-  // In Firefox a worker sometimes never starts, and raises no error. Without locks (plain HTTP) it never says 'alive'.
+  // A worker that hangs as it starts raises no error. Without locks (plain HTTP) it never says 'alive'.
   const startTimer = 'locks' in navigator ? setTimeout(() => crash('it did not start'), START_TIMEOUT_MS) : undefined;
 
   function stop(cause = 'it was stopped'): void {
@@ -45,11 +56,11 @@ export function startPipelineWorker({ onEvent, onCrash }: PipelineListeners): Pi
     event.preventDefault();
     crash(event.message || 'its script could not be loaded');
   });
-  worker.addEventListener('message', ({ data }: MessageEvent<PipelineEvent | WorkerLock | { id: string }>) => {
-    // Messages with an ID are comlink's answers.
+  worker.addEventListener('message', ({ data, ports }: MessageEvent<WorkerMessage>) => {
     if (signal.aborted || 'id' in data) return;
     clearTimeout(startTimer);
     if (data.type === 'alive') void navigator.locks.request(data.lockName, () => crash('it stopped'));
+    else if (data.type === 'helper-wanted') startHelper(ports[0], signal);
     else onEvent(data);
   });
 

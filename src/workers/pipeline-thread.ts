@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { prepareBzip2 } from '../formats/bzip2/decompress';
 import { createPipeline } from './pipeline';
-import type { PipelineEvent, WorkerLock } from './protocol';
+import type { HelperAnswer, HelperRequest, HelperWanted, PipelineEvent, WorkerLock } from './protocol';
 import { createUnpackPool, helperCountFor } from './unpack-pool';
 
 const post = (message: PipelineEvent | WorkerLock, transfer: ArrayBufferLike[] = []): void =>
@@ -16,15 +16,13 @@ const defer = (task: () => void): void => {
   port2.postMessage(null);
 };
 
+// The page starts the helpers: in Firefox, `new Worker` inside a worker sometimes blocks its thread for good.
 const unpacker = createUnpackPool(({ onMessage, onFailure }) => {
-  const worker = new Worker(new URL('./unpack.worker.ts', import.meta.url), { type: 'module', name: 'unpack' });
-  worker.addEventListener('message', ({ data }) => onMessage(data));
-  worker.addEventListener('error', (event) => {
-    event.preventDefault();
-    worker.terminate();
-    onFailure();
-  });
-  return { post: (record) => worker.postMessage(record, [record.buffer]), stop: () => worker.terminate() };
+  const { port1: port, port2: helperPort } = new MessageChannel();
+  const ask = (request: HelperRequest, transfer: Transferable[] = []): void => port.postMessage(request, transfer);
+  port.onmessage = ({ data }: MessageEvent<HelperAnswer>): void => (data === 'failed' ? onFailure() : onMessage(data));
+  self.postMessage({ type: 'helper-wanted' } satisfies HelperWanted, { transfer: [helperPort] });
+  return { post: (record) => ask(record, [record.buffer]), stop: () => ask('stop') };
 }, defer);
 
 expose(

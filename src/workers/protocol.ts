@@ -1,3 +1,4 @@
+import type { UnpackedRecord } from '../formats/level2/record';
 import type { Adaptation } from '../products/adaptation/adaptation';
 import type { Changes } from '../index';
 import type { DatedHeights } from '../products/hail-heights/choose-heights';
@@ -92,3 +93,11 @@ export interface WorkerLock {
   type: 'alive';
   lockName: string;
 }
+
+/** Asks the page to start a helper that unpacks records. The message carries the helper's port. */
+export interface HelperWanted {
+  type: 'helper-wanted';
+}
+
+export type HelperRequest = Uint8Array | 'stop';
+export type HelperAnswer = UnpackedRecord | 'ready' | 'failed';

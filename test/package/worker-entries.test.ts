@@ -1,4 +1,4 @@
-// WebKit runs a worker's entry again when a chunk imports it. This reads the build that `npm test` has just made.
+// This reads the build that `npm test` has just made.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -9,6 +9,7 @@ const namesIn = (folder, pattern) =>
 
 const IMPORT = /\b(?:from|import)\s*\(?\s*["'`]([^"'`]+\.js)["'`]/g;
 
+// WebKit runs a worker's entry again when a chunk imports it.
 it("builds no chunk that imports a worker's entry", () => {
   const importsByChunk = new Map(
     namesIn('dist', /\.js$/).map((path) => {
@@ -22,4 +23,13 @@ it("builds no chunk that imports a worker's entry", () => {
   const imports = [...importsByChunk].flatMap(([chunk, names]) => names.map((imported) => ({ chunk, imported })));
   expect(imports.filter(({ chunk }) => chunk.startsWith('remote-source'))).not.toEqual([]);
   expect(imports.filter(({ imported }) => entries.includes(imported))).toEqual([]);
+});
+
+// Firefox sometimes hangs a worker that starts another.
+it('builds no worker that starts a worker', () => {
+  const starters = namesIn('dist', /\.js$/).filter((path) =>
+    /new Worker\(/.test(readFileSync(join(ROOT, 'dist', path), 'utf8')),
+  );
+  expect(starters).toContainEqual(expect.stringContaining('index-'));
+  expect(starters.filter((path) => path.includes('worker'))).toEqual([]);
 });
