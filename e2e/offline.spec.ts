@@ -139,7 +139,7 @@ test('a new release is announced, leaves the open tab whole, and comes with a re
   await expect(page.getByText(NOTICE)).toHaveCount(0);
 });
 
-test('the page still loads files when the browser never finishes claiming it', async ({ host, page }) => {
+test('the service worker becomes active though its claim of the page never settles', async ({ host, page }) => {
   const { folder, url } = host.deploy('radar');
   const path = join(folder, 'service-worker.js');
   const neverSettles = `{
@@ -149,7 +149,8 @@ test('the page still loads files when the browser never finishes claiming it', a
   writeFileSync(path, neverSettles + readFileSync(path, 'utf8'));
   await page.goto(`${url}?source=none`);
   await untilStored(page, url);
-  expect(await fetchText(page, 'maps/CREDITS.txt')).toBe(readFileSync(join(folder, 'maps/CREDITS.txt'), 'utf8'));
+  // Until then Firefox holds back every request of the page.
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller.state)).toBe('activated');
 });
 
 test('a half-uploaded release does not replace the stored one', async ({ host, page }) => {
