@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
-import { ago, CHUNKS_PER_CUT, volumeChunks } from '../e2e/feed-support';
-import { record } from '../test/support/level2';
+import { ago, CHUNKS_PER_CUT } from '../e2e/feed-support';
+import { compressedVolume } from '../test/support/storm-volume';
 import { test } from './fixtures';
 import { button, named } from './tab';
 
@@ -19,10 +19,8 @@ const MAP_LINK = '?source=none&site=TORD&view=map&product=R&overlays=none&centre
 
 /** Compressed as real files are, so that reading it needs WebAssembly. */
 function stormFile() {
-  const [start, ...chunks] = volumeChunks(Date.UTC(2024, 4, 7, 21), STORM);
-  const [header, metadata] = [start.subarray(0, 24), start.subarray(24)];
   const path = test.info().outputPath('TORD20240507_210000_V08');
-  writeFileSync(path, Buffer.concat([header, ...[metadata, ...chunks].map((frames) => record([frames]))]));
+  writeFileSync(path, compressedVolume(Date.UTC(2024, 4, 7, 21), STORM));
   return path;
 }
 

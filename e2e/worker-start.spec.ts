@@ -1,15 +1,12 @@
-import { record } from '../test/support/level2';
+import { compressedVolume } from '../test/support/storm-volume';
 import { volumeChunks } from './feed-support';
 import { expect, test } from './support';
 
-function compressedFile() {
-  const [start, ...chunks] = volumeChunks(Date.UTC(2024, 4, 7, 21));
-  const records = [start.subarray(24), ...chunks].map((frames) => record([frames]));
-  return { name: 'TORD_V08', bytes: Buffer.concat([start.subarray(0, 24), ...records]) };
-}
+const compressedFile = () => ({ name: 'TORD_V08', bytes: compressedVolume(Date.UTC(2024, 4, 7, 21)) });
 
-/** Runs `script` in each helper before its own code, on a machine that says it has cores for helpers. */
-async function prepareHelpers(context, script) {
+/** Opens the page as on two cores, and gives its helper, which has run `script` before its own code. */
+async function visitWithHelper({ workstation, page }, script) {
+  const context = page.context();
   const prefix = (text) => async (route) =>
     route.fulfill({ contentType: 'text/javascript', body: text + (await (await route.fetch()).text()) });
   await context.route(
@@ -17,11 +14,14 @@ async function prepareHelpers(context, script) {
     prefix("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 });"),
   );
   await context.route(/unpack\.worker/, prefix(script));
+  const started = page.waitForEvent('worker', (worker) => worker.url().includes('unpack.worker'));
+  await workstation.visit();
+  return started;
 }
 
 test('a helper unpacks records for the pipeline', async ({ workstation, page }) => {
-  await prepareHelpers(
-    page.context(),
+  const helper = await visitWithHelper(
+    { workstation, page },
     `self.answers = [];
     const post = MessagePort.prototype.postMessage;
     MessagePort.prototype.postMessage = function (message, transfer) {
@@ -29,9 +29,6 @@ test('a helper unpacks records for the pipeline', async ({ workstation, page }) 
       post.call(this, message, transfer);
     };`,
   );
-  const started = page.waitForEvent('worker', (worker) => worker.url().includes('unpack.worker'));
-  await workstation.visit();
-  const helper = await started;
   const answers = () => helper.evaluate(() => [...new Set(self.answers)]);
   await expect.poll(answers).toEqual(['ready']);
   await workstation.pick([compressedFile()]);
@@ -40,8 +37,8 @@ test('a helper unpacks records for the pipeline', async ({ workstation, page }) 
 });
 
 test('the records of a helper that fails are unpacked all the same', async ({ workstation, page }) => {
-  await prepareHelpers(
-    page.context(),
+  const helper = await visitWithHelper(
+    { workstation, page },
     `const post = MessagePort.prototype.postMessage;
     MessagePort.prototype.postMessage = function (message, transfer) {
       if (message.bytes) throw new Error('out of memory');
@@ -49,9 +46,6 @@ test('the records of a helper that fails are unpacked all the same', async ({ wo
       self.isReady = true;
     };`,
   );
-  const started = page.waitForEvent('worker', (worker) => worker.url().includes('unpack.worker'));
-  await workstation.visit();
-  const helper = await started;
   await expect.poll(() => helper.evaluate(() => self.isReady)).toBe(true);
   const closed = helper.waitForEvent('close');
   await workstation.pick([compressedFile()]);

@@ -4,8 +4,10 @@ import { createPipeline } from './pipeline';
 import type { HelperAnswer, HelperRequest, HelperWanted, PipelineEvent, WorkerLock } from './protocol';
 import { createUnpackPool, helperCountFor } from './unpack-pool';
 
-const post = (message: PipelineEvent | WorkerLock, transfer: ArrayBufferLike[] = []): void =>
-  self.postMessage(message, { transfer: transfer as Transferable[] });
+const post = (
+  message: PipelineEvent | WorkerLock | HelperWanted,
+  transfer: (ArrayBufferLike | MessagePort)[] = [],
+): void => self.postMessage(message, { transfer: transfer as Transferable[] });
 
 // Unlike a timer, a message to oneself is neither delayed nor throttled.
 const { port1, port2 } = new MessageChannel();
@@ -21,7 +23,7 @@ const unpacker = createUnpackPool(({ onMessage, onFailure }) => {
   const { port1: port, port2: helperPort } = new MessageChannel();
   const ask = (request: HelperRequest, transfer: Transferable[] = []): void => port.postMessage(request, transfer);
   port.onmessage = ({ data }: MessageEvent<HelperAnswer>): void => (data === 'failed' ? onFailure() : onMessage(data));
-  self.postMessage({ type: 'helper-wanted' } satisfies HelperWanted, { transfer: [helperPort] });
+  post({ type: 'helper-wanted' }, [helperPort]);
   return { post: (record) => ask(record, [record.buffer]), stop: () => ask('stop') };
 }, defer);
 

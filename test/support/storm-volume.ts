@@ -1,4 +1,5 @@
 import { encodeMetadata, encodeRadial, encodeVolumeHeader } from '../../src/formats/level2/write';
+import { record } from './level2';
 
 const SECOND = 1000;
 const ANGLES_DEG = [0.5, 2, 4, 6];
@@ -43,4 +44,11 @@ export function volumeChunks(timeMs, { siteId = 'TORD', eastKm = 0, cutMs = 80 *
       Buffer.concat(radials.slice(size * at, size * (at + 1))),
     ),
   ];
+}
+
+/** The same volume as one file, compressed as real files are. */
+export function compressedVolume(timeMs, options) {
+  const [start, ...chunks] = volumeChunks(timeMs, options);
+  const [header, metadata] = [start.subarray(0, 24), start.subarray(24)];
+  return Buffer.concat([header, ...[metadata, ...chunks].map((frames) => record([frames]))]);
 }
